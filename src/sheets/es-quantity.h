@@ -1,0 +1,23 @@
+/* What a number on a sheet measures, which decides how it is shown. */
+#pragma once
+
+#include "notation/es-notation.h"
+
+typedef enum {
+    ES_QUANTITY_NUMBER, /* a ratio, a rate or radians */
+    ES_QUANTITY_COUNT,
+    ES_QUANTITY_LENGTH, /* coordinates too */
+    ES_QUANTITY_OFFSET, /* shown with LT or RT */
+    ES_QUANTITY_STATION,
+    ES_QUANTITY_AREA,
+    ES_QUANTITY_ANGLE,     /* degrees */
+    ES_QUANTITY_DIRECTION, /* an azimuth in degrees */
+    ES_QUANTITY_TEXT,      /* only in tables */
+} EsQuantity;
+
+/* Without the unit. The caller frees it. */
+char *es_quantity_format(EsQuantity quantity, double value, const EsStyle *style);
+/* "ft", "sq ft", or "" for a quantity that needs none. */
+const char *es_quantity_unit(EsQuantity quantity, const EsStyle *style);
+/* What one in the last shown digit is worth. */
+double es_quantity_resolution(EsQuantity quantity, const EsStyle *style);

@@ -1,0 +1,30 @@
+/* Keeps what is in a job linked: stored results follow their calculations, and nothing that is in
+ * use can vanish. Each function that changes a job takes a copy that nobody else holds yet. */
+#pragma once
+
+#include "sheets/es-worksheet.h"
+
+/* Remembers each saved calculation's worksheet until something that it uses changes. */
+typedef struct EsLinks EsLinks;
+
+EsLinks *es_links_new(const EsStyle *style);
+void es_links_free(EsLinks *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsLinks, es_links_free)
+
+/* Moves each stored result to where its calculation now puts it, in order of dependence. A point
+ * whose calculation no longer gives it stays where it was, and is stale. Fails, naming them, when
+ * calculations depend on each other in a circle. */
+gboolean es_links_settle(EsLinks *self, EsJob *job, GError **error);
+
+/* A saved calculation's worksheet in a settled job; NULL for an unknown name or sheet. */
+EsWorksheet *es_links_solve(EsLinks *self, const EsJob *job, const char *name);
+
+/* Of EsUse: what uses the named thing directly. */
+GArray *es_links_list_users(EsLinks *self, const EsJob *job, EsItemKind kind, const char *name);
+
+/* Renames it in all its users too. Refuses a name that is empty or taken. */
+gboolean es_links_rename(EsLinks *self, EsJob *job, EsItemKind kind, const char *from,
+                         const char *to, GError **error);
+/* Refuses, naming its users, what is in use. */
+gboolean es_links_remove(EsLinks *self, EsJob *job, EsItemKind kind, const char *name,
+                         GError **error);

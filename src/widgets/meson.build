@@ -1,0 +1,2 @@
+widgets_sources = files()
+subdir('job')

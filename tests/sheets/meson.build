@@ -1,0 +1,5 @@
+subdir('spiral')
+subdir('alignment')
+subdir('cogo')
+subdir('parcel')
+subdir('links')
