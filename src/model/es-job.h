@@ -46,6 +46,8 @@ void es_job_set_title(EsJob *self, EsTitleField field, const char *text);
 
 guint es_job_count(const EsJob *self, EsItemKind kind);
 gboolean es_job_has(const EsJob *self, EsItemKind kind, const char *name);
+/* Refuses a name for something new that is empty or taken. */
+gboolean es_job_check_name(const EsJob *self, EsItemKind kind, const char *name, GError **error);
 /* `wanted` if it is free, else a free name like it. */
 char *es_job_free_name(const EsJob *self, EsItemKind kind, const char *wanted);
 
