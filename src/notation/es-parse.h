@@ -18,7 +18,7 @@ typedef enum {
 } EsParseError;
 
 gboolean es_parse_number(const char *text, EsTyping typing, double *number, GError **error);
-/* 200, 60.96m, 200 usft. */
+/* 200, 60.96m, 200 usft, 200 ift. Plain ft is `unit` itself where that is either foot. */
 gboolean es_parse_length(const char *text, EsTyping typing, EsUnit unit, double *length,
                          GError **error);
 /* A length, positive to the right: -50, 50 LT, 50R. */
@@ -26,7 +26,8 @@ gboolean es_parse_offset(const char *text, EsTyping typing, EsUnit unit, double 
                          GError **error);
 /* 36-29-16, 36°29'16", 36d29m16s, 36 29 16, 36:29:16, 36.4878, 40.542g. */
 gboolean es_parse_angle(const char *text, EsTyping typing, double *degrees, GError **error);
-/* A bearing, a quadrant code and angle, or an azimuth; gives an azimuth from 0° up to 360°. */
+/* A bearing (S45-30-15W), a quadrant code and angle (Q3 45-30-15 or 3/45-30-15), or an azimuth;
+ * gives an azimuth from 0° up to 360°. */
 gboolean es_parse_direction(const char *text, EsTyping typing, double *azimuth, GError **error);
 /* 2180+84.70, 5+460.513, -1+50, 218084.7, 46+50:2. The digits after the plus sign tell hundreds
  * from thousands. */

@@ -1,4 +1,10 @@
-notation_sources = files()
+notation_sources = files(
+  'es-format.c',
+  'es-notation.c',
+  'es-parse-angle.c',
+  'es-parse-length.c',
+  'es-scan.c',
+)
 
 notation_needs = [base_dep]
 notation_dep = declare_dependency(
