@@ -1,2 +1,20 @@
-templates = []
+# Paths from this folder. Each is a resource under /local/easement/Easement/.
+templates = [
+  'es-entry-row.ui',
+]
 subdir('job')
+
+resource_files = []
+foreach name : templates
+  resource_files += '<file preprocess="xml-stripblanks">@0@</file>'.format(name)
+endforeach
+
+ui_resources = gnome.compile_resources(
+  'es-resources',
+  configure_file(
+    input: 'easement.gresource.xml.in',
+    output: 'easement.gresource.xml',
+    configuration: {'TEMPLATES': '\n    '.join(resource_files)},
+  ),
+  c_name: 'es',
+)

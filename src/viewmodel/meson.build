@@ -1,4 +1,6 @@
-viewmodel_sources = files()
+viewmodel_sources = files(
+  'es-task.c',
+)
 subdir('job')
 
 viewmodel_needs = [formats_dep, render_dep]

@@ -1,1 +1,11 @@
+display_test_dep = declare_dependency(
+  link_with: static_library('test-display', 'es-test-display.c', dependencies: widgets_dep),
+  include_directories: include_directories('.'),
+  dependencies: widgets_dep,
+)
+
+foreach name : ['shared-widgets']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: display_test_dep), kwargs: tap)
+endforeach
+
 subdir('job')
