@@ -1,4 +1,7 @@
 viewmodel_sources = files(
+  'es-data-files.c',
+  'es-document.c',
+  'es-preferences.c',
   'es-task.c',
 )
 subdir('job')

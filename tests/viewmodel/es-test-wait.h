@@ -3,7 +3,7 @@
 
 #include <glib-object.h>
 
-#define ES_TEST_PATIENCE_S 60
+#define ES_TEST_PATIENCE_S 40
 
 /* Runs the main loop until `condition` holds, and fails the test if it never does. */
 #define es_test_wait_until(condition)                                                              \

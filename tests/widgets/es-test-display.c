@@ -208,9 +208,23 @@ es_test_wait_for_dialog(GtkWindow *parent)
 }
 
 void
+es_test_answer(GtkWindow *parent, const char *text)
+{
+    g_autoptr(GtkWindow) dialog = g_object_ref(es_test_wait_for_dialog(parent));
+
+    es_test_type(text);
+    es_test_wait_until(!gtk_widget_get_mapped(GTK_WIDGET(dialog)));
+    if (!find_dialog(parent) && gtk_widget_get_mapped(GTK_WIDGET(parent)))
+        es_test_present(parent);
+}
+
+void
 es_test_type(const char *text)
 {
-    run_command((const char *const[]){ "xdotool", "type", "--delay", "2", "--", text, NULL });
+    /* xdotool types a line feed as a key of that name, and a carriage return as Enter. */
+    g_autofree char *keys = g_strdelimit(g_strdup(text), "\n", '\r');
+
+    run_command((const char *const[]){ "xdotool", "type", "--delay", "2", "--", keys, NULL });
 }
 
 void

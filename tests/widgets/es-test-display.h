@@ -24,6 +24,8 @@ void es_test_present(GtkWindow *window);
 void es_test_close(GtkWindow *window);
 /* Waits for a dialog over `parent`, and gives it the keyboard. */
 GtkWindow *es_test_wait_for_dialog(GtkWindow *parent);
+/* Waits for a dialog over `parent`, types `text` in it, and waits for that to close it. */
+void es_test_answer(GtkWindow *parent, const char *text);
 /* Waits until the window of `widget` has been laid out and painted again. */
 void es_test_wait_for_frame(GtkWidget *widget);
 

@@ -57,11 +57,10 @@ test_asks_again_after_a_refusal(void)
 
     es_dialog_ask_text(GTK_WIDGET(window), "Rename", NULL, "_Rename", "old", accept_cb, &accepted,
                        NULL);
-    es_test_wait_for_dialog(window);
-    es_test_type("taken\n");
+    es_test_answer(window, "taken\n");
     g_assert_nonnull(es_test_find(es_test_wait_for_dialog(window), GTK_TYPE_LABEL, "in use"));
-    es_test_type("free\n");
-    es_test_wait_until(accepted);
+    es_test_answer(window, "free\n");
+    g_assert_true(accepted);
     es_test_close(window);
 }
 

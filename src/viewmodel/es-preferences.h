@@ -1,0 +1,30 @@
+/* What is remembered from one day to the next, read from GSettings as the lower layers' types.
+ *
+ * Signal "changed": the style, the typing or the paper may be another than before.
+ */
+#pragma once
+
+#include "render/es-book.h"
+
+#include <gio/gio.h>
+
+#define ES_TYPE_PREFERENCES (es_preferences_get_type())
+G_DECLARE_FINAL_TYPE(EsPreferences, es_preferences, ES, PREFERENCES, GObject)
+
+EsPreferences *es_preferences_new(void);
+
+/* Borrowed, for controls to bind to. The keys are in data/. */
+GSettings *es_preferences_get_settings(EsPreferences *self);
+
+EsStyle es_preferences_get_style(EsPreferences *self, EsUnit unit);
+EsTyping es_preferences_get_typing(EsPreferences *self);
+EsPaper es_preferences_get_paper(EsPreferences *self);
+
+/* An empty job in the preferred unit, with the remembered title block and today's date. */
+EsJob *es_preferences_new_job(EsPreferences *self);
+/* Keeps the unit of `job` and the names in its title block for new jobs. */
+void es_preferences_remember_job(EsPreferences *self, const EsJob *job);
+
+/* Of GFile, the latest first, and without local files that are gone. */
+GPtrArray *es_preferences_list_recent(EsPreferences *self);
+void es_preferences_add_recent(EsPreferences *self, GFile *file);
