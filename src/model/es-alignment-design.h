@@ -4,6 +4,10 @@
 
 #include "geometry/es-element.h"
 
+/* An alignment with more than these has a fault. */
+#define ES_MAX_LEGS 100000 /* or PIs */
+#define ES_MAX_EQUATIONS 1000
+
 typedef enum {
     ES_TURN_RIGHT,
     ES_TURN_LEFT,
@@ -25,7 +29,7 @@ typedef struct {
     double radius_end;
     EsTurn turn;
     /* An anchored leg has its own start and azimuth; any other goes on from the one before.
-     * The first is always anchored. */
+     * The first is always anchored. A leg of length 0 makes no element. */
     gboolean anchored;
     EsVec start;
     double azimuth;
@@ -59,3 +63,6 @@ EsAlignmentDesign *es_alignment_design_new(const char *name);
 EsAlignmentDesign *es_alignment_design_copy(const EsAlignmentDesign *self);
 void es_alignment_design_free(EsAlignmentDesign *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsAlignmentDesign, es_alignment_design_free)
+
+/* Whether a PI follows the job's point of this name. */
+gboolean es_alignment_design_follows(const EsAlignmentDesign *self, const char *point);

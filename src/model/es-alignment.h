@@ -3,18 +3,10 @@
 
 #include "geometry/es-chain.h"
 #include "model/es-alignment-design.h"
-#include "notation/es-notation.h"
-
-/* Something that keeps an alignment or a parcel from being used, and where to show it. */
-typedef struct {
-    char *message; /* the cause, and what would do */
-    guint index;   /* of the PI, leg or side at fault */
-    EsVec from;    /* the stretch at fault; one place where the two are equal */
-    EsVec to;
-} EsFault;
+#include "model/es-fault.h"
 
 typedef struct {
-    const char *code; /* POB, PC, PT, TS, SC, CS, ST, SS, PCC, PRC, PI, EQ or POE */
+    const char *code; /* POB, PC, PT, TS, SC, CS, ST, SS, PCC, PRC, PI, POT, EQ or POE */
     double distance;
     EsVec at;
 } EsKeyPoint;

@@ -40,6 +40,15 @@ EsParcelDesign *es_parcel_design_copy(const EsParcelDesign *self);
 void es_parcel_design_free(EsParcelDesign *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsParcelDesign, es_parcel_design_free)
 
+gboolean es_parcel_design_names_point(const EsParcelDesign *self, const char *point);
+gboolean es_parcel_design_names_alignment(const EsParcelDesign *self, const char *alignment);
+
+/* A parcel with more has a fault. */
+#define ES_MAX_SIDES 20000
+
+/* By how much a side may miss its corner, as figures rounded on a plan do: 0.01 ft or 3 mm. */
+double es_parcel_tolerance(EsUnit unit);
+
 typedef struct EsJob EsJob;
 typedef struct EsParcel EsParcel;
 
@@ -58,5 +67,11 @@ const GArray *es_parcel_get_faults(const EsParcel *self);
 const GArray *es_parcel_get_path(const EsParcel *self);
 /* The index of the side that a span of the path belongs to. */
 guint es_parcel_get_side_of(const EsParcel *self, guint span);
+/* Where a span starts: its side's corner, or a joint of the alignment that the side runs along. */
+EsVec es_parcel_get_vertex(const EsParcel *self, guint span);
+/* Where a side's corner is; FALSE if it names what the job does not have. */
+gboolean es_parcel_get_corner(const EsParcel *self, guint side, EsVec *at);
+gboolean es_parcel_is_clockwise(const EsParcel *self);
+/* That of the polygon of the vertices, with each span's segment added or taken away. */
 double es_parcel_get_area(const EsParcel *self);
 double es_parcel_get_perimeter(const EsParcel *self);
