@@ -13,7 +13,8 @@ typedef enum {
     ES_TURN_LEFT,
 } EsTurn;
 
-/* The first and last of these are the alignment's ends, and have no curve. */
+/* The first and last of these are the alignment's ends, whose radius and spirals are ignored.
+ * Messages call them Start, PI 1, PI 2 and so on, and End. */
 typedef struct {
     char *point; /* the job's point that it follows, or NULL */
     EsVec at;

@@ -8,6 +8,7 @@ struct EsAlignment {
     EsUnit unit;
     GArray *faults;
     EsChain *chain;
+    GArray *parts; /* as es_layout_chain() gives them */
     /* Under chord stationing, what the chain counts for up to each element's start and up to its
      * end; else NULL, and it counts for its length. */
     double *counted;

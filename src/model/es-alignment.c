@@ -30,7 +30,9 @@ es_alignment_new_like(EsAlignmentDesign *design, EsUnit unit, const EsAlignment 
     self->regions = g_array_new(FALSE, FALSE, sizeof(EsRegion));
     self->key_points = g_array_new(FALSE, FALSE, sizeof(EsKeyPoint));
     self->curves = g_array_new(FALSE, FALSE, sizeof(EsCurve));
-    self->chain = es_layout_chain(design, unit, like ? like->chain : NULL, self->faults);
+    self->parts = g_array_new(FALSE, FALSE, sizeof(guint));
+    self->chain =
+        es_layout_chain(design, unit, like ? like->chain : NULL, self->faults, self->parts);
     if (self->chain) {
         check_offsets(self);
         es_alignment_make_regions(self);
@@ -60,6 +62,7 @@ clear(gpointer data)
     es_alignment_design_free(self->design);
     g_array_unref(self->faults);
     g_clear_pointer(&self->chain, es_chain_unref);
+    g_array_unref(self->parts);
     g_free(self->counted);
     g_array_unref(self->regions);
     g_array_unref(self->key_points);
@@ -112,6 +115,19 @@ const GArray *
 es_alignment_get_regions(const EsAlignment *self)
 {
     return self->regions;
+}
+
+gboolean
+es_alignment_find_part(const EsAlignment *self, guint index, guint *first, guint *count)
+{
+    *count = 0;
+    for (guint i = self->parts->len; i-- > 0;) {
+        if (g_array_index(self->parts, guint, i) == index) {
+            *first = i;
+            ++*count;
+        }
+    }
+    return *count > 0;
 }
 
 gboolean

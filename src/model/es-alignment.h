@@ -41,6 +41,8 @@ EsChain *es_alignment_get_chain(const EsAlignment *self);
 /* Of EsKeyPoint, and of EsCurve, in order. */
 const GArray *es_alignment_get_key_points(const EsAlignment *self);
 const GArray *es_alignment_get_curves(const EsAlignment *self);
+/* The chain's elements that the leg, or the curve at the PI, of this index made; FALSE if none. */
+gboolean es_alignment_find_part(const EsAlignment *self, guint index, guint *first, guint *count);
 gboolean es_alignment_find_offset(const EsAlignment *self, const char *name, double *offset);
 
 /* The stretch between two station equations. */

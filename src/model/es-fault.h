@@ -7,7 +7,7 @@
 /* Something that keeps an alignment or a parcel from being used, and where to show it. */
 typedef struct {
     char *message; /* the cause, and what would do */
-    guint index;   /* of the PI, leg or side at fault; messages count them from 1 */
+    guint index;   /* of the PI, leg or side at fault */
     EsVec from;    /* the stretch at fault; one place where the two are equal */
     EsVec to;
 } EsFault;

@@ -24,7 +24,7 @@ specs_are_equal(gconstpointer first, gconstpointer second)
 }
 
 EsElement *
-es_layout_add(EsLayout *self, const EsElementSpec *spec)
+es_layout_add(EsLayout *self, guint part, const EsElementSpec *spec)
 {
     EsElement *element;
 
@@ -33,16 +33,18 @@ es_layout_add(EsLayout *self, const EsElementSpec *spec)
     element = g_hash_table_lookup(self->spare, spec);
     element = element ? es_element_ref(element) : es_element_new(spec);
     g_ptr_array_add(self->elements, element);
+    g_array_append_val(self->parts, part);
     return element;
 }
 
 EsChain *
-es_layout_chain(const EsAlignmentDesign *design, EsUnit unit, const EsChain *like, GArray *faults)
+es_layout_chain(const EsAlignmentDesign *design, EsUnit unit, const EsChain *like, GArray *faults,
+                GArray *parts)
 {
     g_autoptr(GPtrArray) elements =
         g_ptr_array_new_with_free_func((GDestroyNotify) es_element_unref);
     g_autoptr(GHashTable) spare = g_hash_table_new(hash_spec, specs_are_equal);
-    EsLayout layout = { unit, faults, elements, spare };
+    EsLayout layout = { unit, faults, elements, parts, spare };
     const EsVec nowhere = { 0, 0 };
 
     if (MAX(design->legs->len, design->pis->len) > ES_MAX_LEGS) {

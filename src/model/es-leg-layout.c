@@ -54,7 +54,7 @@ es_layout_add_legs(EsLayout *self, const GArray *legs)
 
         shape(leg, &spec);
         if (spec.kind != ES_ELEMENT_ARC || spec.curvature_start != 0)
-            element = es_layout_add(self, &spec);
+            element = es_layout_add(self, i, &spec);
         if (element) {
             spec.start = es_element_point(element, spec.length, 0);
             spec.heading = es_element_heading(element, spec.length);

@@ -43,6 +43,14 @@ limit_text(const EsLayout *self, double length, gboolean up)
     return es_fault_length((up ? ceil(length / step) : floor(length / step)) * step, self->unit);
 }
 
+static char *
+name_pi(const GArray *pis, guint index)
+{
+    if (index == 0)
+        return g_strdup(_("Start"));
+    return index + 1 == pis->len ? g_strdup(_("End")) : g_strdup_printf(_("PI %u"), index);
+}
+
 /* The PIs that can be joined by tangents. */
 static GArray *
 list_bends(EsLayout *self, const GArray *pis)
@@ -57,13 +65,16 @@ list_bends(EsLayout *self, const GArray *pis)
 
         if (!es_place_is_sane(pi->at) || !es_length_is_sane(distance)) {
             EsVec near = last ? last->at : pi->at;
+            g_autofree char *name = name_pi(pis, i);
 
-            es_faults_add(self->faults, i, near, near, _("PI %u is too far away to compute."),
-                          i + 1);
+            es_faults_add(self->faults, i, near, near, _("%s is too far away to compute."), name);
         } else if (last && distance <= NO_LENGTH) {
+            g_autofree char *name = name_pi(pis, i);
+            g_autofree char *other = name_pi(pis, last->index);
+
             es_faults_add(self->faults, i, pi->at, pi->at,
-                          _("PI %u is at the same place as PI %u. Move or remove one of them."),
-                          i + 1, last->index + 1);
+                          _("%s is at the same place as %s. Move or remove one of them."), name,
+                          other);
         } else {
             if (last) {
                 last->distance = distance;
@@ -88,7 +99,7 @@ report_long_spirals(EsLayout *self, const Bend *bend)
     es_faults_add(self->faults, bend->index, bend->at, bend->at,
                   _("The spirals at PI %u turn by more than the %s between its tangents. Make them "
                     "at most %s long together, or make the radius at least %s."),
-                  bend->index + 1, turn, longest, radius);
+                  bend->index, turn, longest, radius);
 }
 
 static gboolean
@@ -111,22 +122,21 @@ shape_curve(EsLayout *self, const EsPi *pi, const Bend *before, Bend *bend)
     bend->curve = (EsPiCurve){ fabs(turn), pi->radius, pi->spiral_in, pi->spiral_out };
     if (!is_size(pi->radius) || !is_size(pi->spiral_in) || !is_size(pi->spiral_out)) {
         es_faults_add(self->faults, index, at, at,
-                      _("The radius or a spiral at PI %u is negative or too large."), index + 1);
+                      _("The radius or a spiral at PI %u is negative or too large."), index);
     } else if (has_spirals && pi->radius == 0) {
         es_faults_add(self->faults, index, at, at,
                       _("PI %u has spirals but no radius. Give it a radius, or take them away."),
-                      index + 1);
+                      index);
     } else if (has_spirals && fabs(turn) < NO_TURN) {
         es_faults_add(self->faults, index, at, at,
                       _("The line does not turn at PI %u. Move it, or take its spirals away."),
-                      index + 1);
+                      index);
     } else if (fabs(turn) > G_PI - NO_TURN) {
         es_faults_add(self->faults, index, at, at,
-                      _("The line doubles back on itself at PI %u. Move it to one side."),
-                      index + 1);
+                      _("The line doubles back on itself at PI %u. Move it to one side."), index);
     } else if (pi->radius > 0 && pi->radius < NO_LENGTH) {
         es_faults_add(self->faults, index, at, at,
-                      _("The radius at PI %u is too small to compute."), index + 1);
+                      _("The radius at PI %u is too small to compute."), index);
     } else if (es_pi_curve_arc_length(&bend->curve) < -NO_LENGTH) {
         report_long_spirals(self, bend);
     } else if (pi->radius > 0 && fabs(turn) >= NO_TURN) {
@@ -151,7 +161,7 @@ suggest(const EsLayout *self, const Bend *bend, GString *message)
 
         g_string_append_c(message, ' ');
         g_string_append_printf(message, _("A radius of at most %s would fit at PI %u."), text,
-                               bend->index + 1);
+                               bend->index);
     }
     if (share * MAX(bend->curve.spiral_in, bend->curve.spiral_out) >= step) {
         g_autofree char *in = limit_text(self, share * bend->curve.spiral_in, FALSE);
@@ -160,10 +170,10 @@ suggest(const EsLayout *self, const Bend *bend, GString *message)
         g_string_append_c(message, ' ');
         if (g_str_equal(in, out))
             g_string_append_printf(message, _("Spirals of at most %s would fit at PI %u."), in,
-                                   bend->index + 1);
+                                   bend->index);
         else
             g_string_append_printf(message, _("Spirals of %s in and %s out would fit at PI %u."),
-                                   in, out, bend->index + 1);
+                                   in, out, bend->index);
     }
 }
 
@@ -180,15 +190,14 @@ suggest_smaller(const EsLayout *self, const Bend *bend, double share, GString *m
     if (curve->spiral_in + curve->spiral_out > 0)
         g_string_append_printf(message,
                                _("At PI %u, try a radius of %s with spirals of %s in and %s out."),
-                               bend->index + 1, radius, in, out);
+                               bend->index, radius, in, out);
     else
-        g_string_append_printf(message, _("At PI %u, try a radius of %s."), bend->index + 1,
-                               radius);
+        g_string_append_printf(message, _("At PI %u, try a radius of %s."), bend->index, radius);
 }
 
 /* The curves at `bend` and the next need more than the tangent between them. */
 static void
-report_collision(EsLayout *self, const Bend *bend)
+report_collision(EsLayout *self, const GArray *pis, const Bend *bend)
 {
     const Bend *next = bend + 1;
     const Bend *blamed = next->reach.back > bend->reach.ahead ? next : bend;
@@ -196,14 +205,15 @@ report_collision(EsLayout *self, const Bend *bend)
     double far = 2 * bend->distance;
     g_autofree char *excess = es_fault_length(needed - bend->distance, self->unit);
     g_autoptr(GString) message = g_string_new(NULL);
+    g_autofree char *passed = name_pi(pis, (blamed == bend ? next : bend)->index);
     gsize bare;
 
     if (has_curve(bend) && has_curve(next))
-        g_string_printf(message, _("The curves at PI %u and PI %u overlap by %s."), bend->index + 1,
-                        next->index + 1, excess);
+        g_string_printf(message, _("The curves at PI %u and PI %u overlap by %s."), bend->index,
+                        next->index, excess);
     else
-        g_string_printf(message, _("The curve at PI %u runs %s past PI %u."), blamed->index + 1,
-                        excess, (blamed == bend ? next : bend)->index + 1);
+        g_string_printf(message, _("The curve at PI %u runs %s past %s."), blamed->index, excess,
+                        passed);
     bare = message->len;
     for (const Bend *each = bend; each <= next; each++) {
         if (has_curve(each))
@@ -230,10 +240,11 @@ tangent_length(const Bend *bend)
 static void
 add_piece(EsLayout *self, const Bend *bend, EsElementSpec spec)
 {
-    if (spec.length > NO_LENGTH && !es_layout_add(self, &spec)) {
+    guint part = spec.kind == ES_ELEMENT_LINE ? ES_NO_PART : bend->index;
+
+    if (spec.length > NO_LENGTH && !es_layout_add(self, part, &spec)) {
         es_faults_add(self->faults, bend->index, bend->at, bend->at,
-                      _("The curve at PI %u is too sharp or too large to compute."),
-                      bend->index + 1);
+                      _("The curve at PI %u is too sharp or too large to compute."), bend->index);
     }
 }
 
@@ -289,7 +300,7 @@ add_bends(EsLayout *self, const GArray *pis, Bend *bends, guint count)
         shape_curve(self, &g_array_index(pis, EsPi, bends[i].index), &bends[i - 1], &bends[i]);
     for (guint i = 0; i + 1 < count && self->faults->len < ES_MAX_FAULTS; i++) {
         if (tangent_length(&bends[i]) < -slack)
-            report_collision(self, &bends[i]);
+            report_collision(self, pis, &bends[i]);
     }
     /* A sketch shows curves that collide as they are, but not one that flies far from its PI. */
     for (guint i = 1; self->faults->len > 0 && i + 1 < count; i++) {

@@ -24,7 +24,7 @@ es_point_set_copy(const EsPointSet *self)
 {
     es_point_tree_ref(self->tree);
     es_name_index_ref(self->names);
-    return g_atomic_rc_box_dup(sizeof(EsPointSet), self);
+    return g_atomic_rc_box_dup(sizeof(EsPointSet), (EsPointSet *) self);
 }
 
 EsPointSet *
