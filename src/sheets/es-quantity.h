@@ -17,7 +17,16 @@ typedef enum {
 
 /* Without the unit. The caller frees it. */
 char *es_quantity_format(EsQuantity quantity, double value, const EsStyle *style);
+/* With its unit, if it has one. */
+char *es_quantity_format_with_unit(EsQuantity quantity, double value, const EsStyle *style);
 /* "ft", "sq ft", or "" for a quantity that needs none. */
 const char *es_quantity_unit(EsQuantity quantity, const EsStyle *style);
 /* What one in the last shown digit is worth. */
 double es_quantity_resolution(EsQuantity quantity, const EsStyle *style);
+
+/* `style` with `extra` more decimals of everything. */
+EsStyle es_style_finer(const EsStyle *style, int extra);
+/* What the difference of two such quantities is: that of two stations is a length. */
+EsQuantity es_quantity_of_difference(EsQuantity quantity);
+/* a − b; for directions, the short way round. */
+double es_quantity_subtract(EsQuantity quantity, double a, double b);

@@ -47,6 +47,7 @@ typedef struct {
     const char *one_of;         /* fields with the same tag are alternatives, as D and R are */
     const char *with;           /* asked only along with the field of this key */
     const char *unless;         /* not asked when the field of this key is filled in */
+    const char *supplied_by;    /* may be left empty when the field of this key is filled in */
     const char *on;             /* the key of an earlier alignment field */
     const EsChoice *choices;    /* ends in { NULL } */
 } EsField;
@@ -63,8 +64,9 @@ typedef struct {
 
     /* Called only when every field has been read. See es-worksheet-fill.h. */
     void (*fill)(EsWorksheet *worksheet);
-    /* Optional: fits the worked example to `job`, or adds to `job` what the example needs. */
-    void (*prepare)(EsJob *job, EsCalculation *calculation);
+    /* Optional: fits the worked example to `job`, or adds to `job` what the example needs. The
+     * field of the key `decided`, unless that is NULL, must stay as it is. */
+    void (*prepare)(EsJob *job, EsCalculation *calculation, const char *decided);
     /* Optional: sets the fields of `calculation` that move a handle to `to`. A handle that is
      * named after a point field needs none. */
     void (*drag)(const EsWorksheet *worksheet, const char *handle, EsVec to,
@@ -82,6 +84,9 @@ gboolean es_sheet_asks(const EsSheet *self, const EsField *field, const EsCalcul
 
 /* The worked example. `job` is a copy that may be changed, and is the job to solve it in. */
 EsCalculation *es_sheet_new_example(const EsSheet *self, EsJob *job);
+/* The same, made to suit one field that is already decided, such as spiral = Main:2. */
+EsCalculation *es_sheet_new_example_with(const EsSheet *self, EsJob *job, const char *key,
+                                         const char *text);
 
 /* Never fails: a worksheet says what it refused. The style's unit is taken from the job. */
 EsWorksheet *es_sheet_solve(const EsSheet *self, const EsCalculation *calculation, const EsJob *job,

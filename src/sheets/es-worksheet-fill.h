@@ -22,7 +22,7 @@ double es_given_distance(const EsWorksheet *self, const char *key);
 EsVec es_given_point(const EsWorksheet *self, const char *key);
 /* As typed. */
 const char *es_given_text(const EsWorksheet *self, const char *key);
-/* These have no faults. */
+/* An alignment here has no faults. A parcel may have: its sheet shows the place, and refuses. */
 const EsAlignment *es_given_alignment(const EsWorksheet *self, const char *key);
 const EsParcel *es_given_parcel(const EsWorksheet *self, const char *key);
 
@@ -30,6 +30,9 @@ const EsParcel *es_given_parcel(const EsWorksheet *self, const char *key);
  * notes what it uses. NULL, with the cause, if it cannot. The worksheet owns the result. */
 const EsGiven *es_given_read(EsWorksheet *self, const EsField *field, const char *text,
                              GError **error);
+
+/* Notes a use of something in the job that no field's reading has noted. */
+void es_use(EsWorksheet *self, EsItemKind kind, const char *name);
 
 /* Refuses the field, with the cause and the range that would do. Return after it. */
 void es_refuse(EsWorksheet *self, const char *key, const char *format, ...) G_GNUC_PRINTF(3, 4);
@@ -92,3 +95,7 @@ void es_check_known(EsWorksheet *self, const char *name, EsQuantity quantity, co
 EsView *es_view(EsWorksheet *self, const char *title);
 /* Adds a lettered inset that shows `reach` on every side of `center`. Add its marks to it. */
 EsView *es_inset(EsWorksheet *self, const char *title, EsVec center, double reach);
+
+/* For a sheet's drag function: sets a field to `value`, rounded as one would type it. */
+void es_set_value(const EsWorksheet *self, EsCalculation *calculation, const char *key,
+                  EsQuantity quantity, double value);

@@ -118,6 +118,18 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsWorksheet, es_worksheet_unref)
 const EsGiven *es_worksheet_lookup_given(const EsWorksheet *self, const char *key);
 const EsStep *es_worksheet_lookup_result(const EsWorksheet *self, const char *key);
 
+typedef struct {
+    char *key; /* its whole dotted path */
+    EsQuantity quantity;
+    double value;             /* NAN for text */
+    const char *text;         /* as shown */
+    const EsSection *section; /* where it stands */
+    const EsStep *step;       /* NULL for a table's cell */
+} EsResult;
+
+/* Of EsResult: each step and each filled cell that has a key, in order. It borrows from `self`. */
+GArray *es_worksheet_list_results(const EsWorksheet *self);
+
 /* The calculation's name, else the sheet's title; borrowed. */
 const char *es_worksheet_get_title(const EsWorksheet *self);
 /* The method in words, or NULL for a sheet that has only one. */

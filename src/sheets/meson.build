@@ -1,4 +1,16 @@
-sheets_sources = files()
+sheets_sources = files(
+  'es-comparison.c',
+  'es-figure.c',
+  'es-formula.c',
+  'es-given-parse.c',
+  'es-given.c',
+  'es-quantity.c',
+  'es-record.c',
+  'es-sheet.c',
+  'es-worksheet-fill.c',
+  'es-worksheet-steps.c',
+  'es-worksheet.c',
+)
 
 # Each family adds its ids to `sheet_ids`, in the order shown. The sheet `spiral-curve` is the
 # constant es_spiral_curve_sheet in its family's es-spiral-curve-sheet.c.
@@ -16,6 +28,7 @@ configure_file(
   configuration: {'ES_SHEETS(X)': ' '.join(sheet_entries)},
 )
 subdir('links')
+subdir('export')
 
 sheets_needs = [model_dep]
 sheets_dep = declare_dependency(
