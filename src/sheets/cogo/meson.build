@@ -1,0 +1,1 @@
+sheets_sources += files('es-closure.c', 'es-curve-elements.c')
