@@ -16,6 +16,7 @@ typedef enum {
     ES_FILE_ERROR_DAMAGED, /* cut off too */
     ES_FILE_ERROR_PAST_LIMIT,
     ES_FILE_ERROR_NEWER,
+    ES_FILE_ERROR_READ_ONLY,
 } EsFileError;
 
 /* Called on the working thread, with the share that is done, from 0 to 1. */

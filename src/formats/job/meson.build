@@ -1,0 +1,4 @@
+formats_sources += files(
+  'es-file-write.c',
+  'es-file.c',
+)
