@@ -6,6 +6,7 @@ model_sources = files(
   'es-boundary-crossings.c',
   'es-boundary.c',
   'es-calculation.c',
+  'es-exact-number.c',
   'es-fault.c',
   'es-history.c',
   'es-job-edit.c',
