@@ -6,7 +6,7 @@
  */
 #pragma once
 
-#include "geometry/es-vec.h"
+#include "render/es-camera.h"
 #include "sheets/es-worksheet.h"
 
 #include <cairo.h>
@@ -22,9 +22,6 @@ const char *es_paper_id(EsPaper paper);
 gboolean es_paper_from_id(const char *id, EsPaper *paper);
 /* Upright. */
 EsVec es_paper_get_size(EsPaper paper);
-
-/* Points to a device unit, when a figure is drawn on paper. */
-#define ES_PAPER_SCALE 0.625
 
 /* Draws in black, in device units from 0, 0 to `size`, the room inside the border and above the
  * title block; `cr` is clipped to it. It may be called in any thread. */

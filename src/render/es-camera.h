@@ -6,6 +6,9 @@
 
 #include "geometry/es-vec.h"
 
+/* Points, 72 to the inch, to a device unit on paper. */
+#define ES_PAPER_SCALE 0.625
+
 typedef struct {
     EsBox frame;       /* on the device */
     EsVec center;      /* the world's point at the middle of the frame */
@@ -36,6 +39,8 @@ EsBox es_camera_get_window(const EsCamera *self, double margin);
 void es_camera_fit(EsCamera *self, EsBox extent, double margin);
 /* The same, with the largest round stretch that fits, and never less than 1. */
 void es_camera_fit_stretched(EsCamera *self, EsBox extent, double margin);
+/* Moves the frame's edges and leaves the picture where it is. */
+void es_camera_reframe(EsCamera *self, EsBox frame);
 /* Moves the picture by `shift` device units. */
 void es_camera_pan(EsCamera *self, EsVec shift);
 /* Magnifies by `factor`, within what doubles can show; what lies at the device point stays. */
@@ -43,6 +48,10 @@ void es_camera_zoom(EsCamera *self, EsVec about, double factor);
 
 /* The largest of 1, 2 and 5 times a power of ten that is no more than `limit`, which is over 0. */
 double es_round_down(double limit);
+
+/* The same among 1, 1.5, 2, 2.5, 3, 4, 5, 6 and 8, and the smallest of those that is no less. */
+double es_round_down_finely(double limit);
+double es_round_up_finely(double limit);
 
 static inline EsBox
 es_rectangle(double x, double y, double width, double height)

@@ -12,6 +12,8 @@
 typedef struct EsDrawing EsDrawing;
 
 EsDrawing *es_drawing_new(void);
+/* `typesetter` must outlive it. */
+EsDrawing *es_drawing_new_sharing(EsTypesetter *typesetter);
 void es_drawing_free(EsDrawing *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsDrawing, es_drawing_free)
 
@@ -19,6 +21,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsDrawing, es_drawing_free)
  * then keeps its camera for as long as the worksheets are of the same sheet. */
 void es_drawing_set_worksheet(EsDrawing *self, const EsWorksheet *worksheet);
 void es_drawing_set_size(EsDrawing *self, double width, double height);
+/* On paper, true-scale views are fitted at a round scale, which they state. */
 void es_drawing_set_theme(EsDrawing *self, EsTheme theme);
 /* The result that is pointed at, or NULL. */
 void es_drawing_set_lit_key(EsDrawing *self, const char *key);
@@ -31,6 +34,9 @@ gboolean es_drawing_can_exaggerate(const EsDrawing *self);
 /* From the start of a drag in `view` to its end, with -1: no main view, nor this one, moves or
  * changes size, whatever the worksheets in between hold. */
 void es_drawing_hold(EsDrawing *self, int view);
+
+/* The height that suits the worksheet's views at this width. */
+double es_drawing_suggest_height(const EsDrawing *self, double width);
 
 int es_drawing_find_view(const EsDrawing *self, EsVec at);
 /* The nearest handle within reach, borrowed from the worksheet, or NULL. Unless they are NULL,

@@ -1,4 +1,4 @@
-/* Places level labels in a frame so that none overlaps another, off the lines where it can.
+/* Places labels in a frame so that none overlaps another, off the lines where it can.
  *
  * For each frame: begin, say what to avoid (a painter does so as it draws), place the labels, most
  * important first, and draw. All is in device units.
@@ -12,9 +12,12 @@ typedef struct {
     EsTextFlags flags;
     double size; /* 0 for ES_LABEL_SIZE */
     EsColor color;
-    EsVec at;    /* what it names; outside the frame, it is not shown */
-    EsVec side;  /* the direction from there that suits it best, or 0, 0 */
-    EsVec along; /* it names as well anything from at − along to at + along, as on a line */
+    EsVec at;          /* what it names; outside the frame, it is not shown */
+    EsVec side;        /* the direction from there that suits it best, or 0, 0 */
+    EsVec along;       /* it names as well anything from at − along to at + along, as on a line */
+    gboolean aligned;  /* it is turned to read along that line, if it fits there */
+    gboolean centered; /* it stands on `at` itself if that is clear, as in an area */
+    double radius;     /* of what it names, if that is larger than a point's symbol */
     /* Other places that it names as well, as on a curve, best first. */
     const EsVec *others;
     guint n_others;
@@ -25,7 +28,8 @@ typedef struct {
 
 typedef struct {
     const char *text;
-    EsBox box;
+    EsBox box; /* before it is turned about its middle */
+    double angle;
     EsVec anchor;
     gboolean leader;
 } EsPlacedLabel;
@@ -45,6 +49,10 @@ void es_labels_avoid_segment(EsLabels *self, EsVec from, EsVec to);
 void es_labels_avoid_box(EsLabels *self, EsBox box);
 /* No label ever covers this. */
 void es_labels_reserve(EsLabels *self, EsBox box);
+/* Whether `box` is in the frame, and clear of what is reserved or placed. */
+gboolean es_labels_is_free(const EsLabels *self, EsBox box);
+/* Labels here are drawn on a blank patch. */
+void es_labels_note_hatching(EsLabels *self, EsBox box);
 
 /* FALSE if it is not shown. */
 gboolean es_labels_place(EsLabels *self, const EsLabel *label);

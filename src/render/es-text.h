@@ -1,7 +1,7 @@
 /* Text, laid out by Pango and kept for the next frame. It is never read as markup.
  *
- * Metrics are unhinted, so a layout is the same on a screen, a printer and a PDF. A typesetter and
- * its texts belong to the thread that made it.
+ * Metrics are unhinted, so a layout is the same on a screen, a printer and a PDF. One thread at a
+ * time may use a typesetter and its texts.
  */
 #pragma once
 
@@ -41,5 +41,11 @@ void es_typesetter_sweep(EsTypesetter *self);
 EsVec es_text_get_size(const EsText *self);
 /* From the top to the first line's baseline. */
 double es_text_get_baseline(const EsText *self);
+/* All of its lines are equally high. */
+guint es_text_count_lines(const EsText *self);
 /* With its top left corner at `at`. */
 void es_text_draw(const EsText *self, cairo_t *cr, EsVec at, EsColor color);
+/* About its middle, turned clockwise by `angle` radians. */
+void es_text_draw_turned(EsText *self, cairo_t *cr, EsVec middle, double angle, EsColor color);
+/* Only `count` lines, with the top left corner of line `first` at `at`. */
+void es_text_draw_lines(const EsText *self, cairo_t *cr, EsVec at, guint first, guint count);

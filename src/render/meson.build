@@ -1,4 +1,18 @@
-render_sources = files()
+render_sources = files(
+  'es-camera.c',
+  'es-clip.c',
+  'es-drawing.c',
+  'es-labels.c',
+  'es-marks.c',
+  'es-occupancy.c',
+  'es-painter-aids.c',
+  'es-painter.c',
+  'es-palette.c',
+  'es-pane.c',
+  'es-text.c',
+  'es-typography.c',
+  'es-view-layout.c',
+)
 subdir('plan')
 
 render_needs = [sheets_dep, pangocairo, gio]

@@ -1,0 +1,457 @@
+#include "render/es-marks.h"
+
+#include <string.h>
+
+#define POINT_RADIUS 3.4
+#define RING_RADIUS 11.0
+#define TIER_HEIGHT 24.0
+#define EXTENSION_GAP 4.0  /* from the point, and past the dimension line */
+#define ARROWS_INSIDE 22.0 /* the shortest line that holds both its arrowheads */
+#define ARROW_TAIL 14.0
+#define ANGLE_RADIUS 30.0
+#define MAX_ANGLE_RADIUS 110.0
+#define ANGLE_ROW 16.0 /* between arcs about one vertex */
+#define ARC_POINTS 25
+
+/* In the order in which they choose their places. */
+typedef enum {
+    RANK_DIMENSION,
+    RANK_RING,
+    RANK_ANSWER,
+    RANK_POINT,
+    RANK_ANGLE,
+    RANK_LINE,
+    N_RANKS,
+} Rank;
+
+/* Where on a curve its label may stand, as shares of what shows of it. */
+static const double curve_shares[] = { 0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.14, 0.86 };
+
+typedef struct {
+    EsLabel label;
+    Rank rank;
+    EsVec anchors[G_N_ELEMENTS(curve_shares)];
+} Request;
+
+struct EsMarks {
+    EsPainter *painter;
+    EsMarkOptions options;
+    GArray *requests;
+    GArray *arcs; /* of EsVec: the vertex of each angle so far */
+};
+
+static gboolean
+is_lit(const EsMarks *self, const EsMark *mark)
+{
+    return (self->options.lit_key != NULL && es_mark_is_lit_by(mark, self->options.lit_key)) ||
+           (mark->handle != NULL && g_strcmp0(mark->handle, self->options.lit_handle) == 0);
+}
+
+static gboolean
+is_shaded(const EsMark *mark)
+{
+    return mark->shape == ES_MARK_PATH &&
+           (mark->role == ES_ROLE_SHADED || mark->role == ES_ROLE_SHADED_OUT);
+}
+
+static EsVec
+to_device(const EsMarks *self, EsVec world)
+{
+    return es_camera_to_device(&self->painter->camera, world);
+}
+
+static EsPen
+get_pen(const EsMarks *self, const EsMark *mark)
+{
+    return es_palette_get_pen(self->painter->palette, mark->role, is_lit(self, mark));
+}
+
+/* The fine pen of dimensions and angles. */
+static EsPen
+get_fine_pen(const EsMarks *self, const EsMark *mark)
+{
+    const EsPalette *palette = self->painter->palette;
+    EsColor color = mark->role == ES_ROLE_ANSWER ? palette->roles[mark->role] : palette->faint;
+
+    if (is_lit(self, mark))
+        return (EsPen){ palette->lit, 1.8 * palette->weight, ES_DASH_SOLID };
+    return (EsPen){ color, 0.7 * palette->weight, ES_DASH_SOLID };
+}
+
+static Request *
+request_label(EsMarks *self, const EsMark *mark, Rank rank, EsVec at)
+{
+    const EsPalette *palette = self->painter->palette;
+    Request request = { .rank = rank, .label = { .text = mark->label, .at = at } };
+    gboolean plain = mark->role == ES_ROLE_CONSTRUCTION || is_shaded(mark);
+
+    request.label.color = plain ? palette->text : palette->roles[mark->role];
+    if (is_lit(self, mark))
+        request.label.color = palette->lit;
+    if (mark->shape != ES_MARK_POINT)
+        request.label.flags |= ES_TEXT_CENTERED;
+    if (mark->label != NULL && strchr(mark->label, '_') != NULL) {
+        g_autofree char *word = g_strndup(mark->label, strcspn(mark->label, " \n"));
+
+        if (g_hash_table_contains(self->options.symbols, word))
+            request.label.flags |= ES_TEXT_SYMBOLS;
+    }
+    g_array_append_val(self->requests, request);
+    return &g_array_index(self->requests, Request, self->requests->len - 1);
+}
+
+static EsBox
+get_label_room(const EsMarks *self)
+{
+    return es_box_grow(self->painter->camera.frame, -1);
+}
+
+/* Beside what shows of a straight line on the device. */
+static void
+request_along(EsMarks *self, const EsMark *mark, Rank rank, EsVec from, EsVec to, EsVec side)
+{
+    Request *request;
+
+    if (!es_clip_segment(get_label_room(self), &from, &to))
+        return;
+    request = request_label(self, mark, rank, es_vec_lerp(from, to, 0.5));
+    request->label.along = es_vec_scale(es_vec_sub(to, from), 0.5);
+    request->label.aligned = TRUE;
+    request->label.side = side;
+}
+
+/* Goes `distance` along what shows of a polyline, and returns how far it got. */
+static double
+walk_visible(const EsMarks *self, const GArray *points, double distance, EsVec *reached)
+{
+    double gone = 0;
+
+    for (guint i = 1; i < points->len; i++) {
+        EsVec from = g_array_index(points, EsVec, i - 1);
+        EsVec to = g_array_index(points, EsVec, i);
+        double length;
+
+        if (!es_clip_segment(get_label_room(self), &from, &to))
+            continue;
+        length = es_vec_distance(from, to);
+        if (length > 0 && gone + length >= distance) {
+            *reached = es_vec_lerp(from, to, (distance - gone) / length);
+            return distance;
+        }
+        gone += length;
+        *reached = to;
+    }
+    return gone;
+}
+
+static void
+request_beside_curve(EsMarks *self, const EsMark *mark, const GArray *points)
+{
+    EsVec end = es_vec(NAN, NAN);
+    double length = walk_visible(self, points, INFINITY, &end);
+    Request *request = request_label(self, mark, RANK_LINE, end);
+
+    for (guint i = 0; i < G_N_ELEMENTS(curve_shares); i++) {
+        request->anchors[i] = end;
+        walk_visible(self, points, curve_shares[i] * length, &request->anchors[i]);
+    }
+    request->label.at = request->anchors[0];
+    request->label.n_others = G_N_ELEMENTS(curve_shares) - 1;
+}
+
+/* Between the first two places where the upright line through its middle meets its outline. */
+static void
+request_inside(EsMarks *self, const EsMark *mark, GArray *polygon)
+{
+    EsBox box = ES_BOX_EMPTY;
+    EsVec at;
+    double top = INFINITY;
+    double next = INFINITY;
+
+    es_clip_polygon(get_label_room(self), polygon);
+    for (guint i = 0; i < polygon->len; i++)
+        box = es_box_add(box, g_array_index(polygon, EsVec, i));
+    at = es_rectangle_middle(box);
+    for (guint i = 0; i < polygon->len; i++) {
+        EsVec a = g_array_index(polygon, EsVec, i);
+        EsVec b = g_array_index(polygon, EsVec, (i + 1) % polygon->len);
+
+        if ((a.x < at.x) != (b.x < at.x)) {
+            double level = es_vec_lerp(a, b, (at.x - a.x) / (b.x - a.x)).y;
+
+            next = fmin(next, fmax(top, level));
+            top = fmin(top, level);
+        }
+    }
+    if (isfinite(next))
+        at.y = (top + next) / 2;
+    request_label(self, mark, RANK_LINE, at)->label.centered = TRUE;
+}
+
+static void
+draw_path(EsMarks *self, const EsMark *mark)
+{
+    g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(EsVec));
+
+    for (guint i = 0; i < mark->path->len; i++) {
+        guint first = points->len;
+
+        es_painter_flatten(self->painter, &g_array_index(mark->path, EsSpan, i), points);
+        es_painter_trace_device(self->painter, &g_array_index(points, EsVec, first),
+                                points->len - first);
+    }
+    es_painter_stroke(self->painter, get_pen(self, mark));
+    if (mark->label == NULL || points->len < 2)
+        return;
+    if (is_shaded(mark))
+        request_inside(self, mark, points);
+    else if (points->len == 2)
+        request_along(self, mark, RANK_LINE, g_array_index(points, EsVec, 0),
+                      g_array_index(points, EsVec, 1), es_vec(0, 0));
+    else
+        request_beside_curve(self, mark, points);
+}
+
+static void
+draw_straight(EsMarks *self, const EsMark *mark)
+{
+    EsVec ends[] = { to_device(self, mark->a), to_device(self, mark->b) };
+    EsPen pen = get_pen(self, mark);
+
+    if (mark->shape == ES_MARK_LINE && !es_painter_clip_line(self->painter, mark->a, mark->b, ends))
+        return;
+    es_painter_trace_device(self->painter, ends, 2);
+    es_painter_stroke(self->painter, pen);
+    if (mark->shape == ES_MARK_RAY)
+        es_painter_draw_arrowhead(self->painter, ends[1], es_vec_sub(ends[1], ends[0]), pen.color);
+    request_along(self, mark, RANK_LINE, ends[0], ends[1], es_vec(0, 0));
+}
+
+typedef struct {
+    EsVec feet[2];
+    EsVec ends[2];
+    EsVec direction;
+    EsVec outward;
+    double length;
+} Dimension;
+
+static Dimension
+project_dimension(const EsMark *mark, const EsCamera *camera)
+{
+    Dimension it = { .feet = { es_camera_to_device(camera, mark->a),
+                               es_camera_to_device(camera, mark->b) } };
+    /* Flipping y on the way to the device swaps left and right. */
+    double side = (camera->mirrored ? -1 : 1) * (mark->tier < 0 ? -1 : 1);
+
+    it.length = es_vec_distance(it.feet[0], it.feet[1]);
+    if (it.length > 0)
+        it.direction = es_vec_scale(es_vec_sub(it.feet[1], it.feet[0]), 1 / it.length);
+    it.outward = es_vec_scale(es_vec_right(it.direction), side);
+    for (int i = 0; i < 2; i++)
+        it.ends[i] = es_vec_step(it.feet[i], it.outward, abs(mark->tier) * TIER_HEIGHT);
+    return it;
+}
+
+EsBox
+es_marks_bound_dimensions(const EsView *view, const EsCamera *camera)
+{
+    EsBox box = ES_BOX_EMPTY;
+
+    for (guint i = 0; i < view->marks->len; i++) {
+        const EsMark *mark = view->marks->pdata[i];
+        Dimension it;
+
+        if (mark->shape != ES_MARK_DIMENSION)
+            continue;
+        it = project_dimension(mark, camera);
+        for (int end = 0; end < 2; end++)
+            box = es_box_add(box, es_vec_step(it.ends[end], it.outward, ES_LABEL_SIZE));
+    }
+    return box;
+}
+
+static void
+draw_dimension(EsMarks *self, const EsMark *mark)
+{
+    Dimension it = project_dimension(mark, &self->painter->camera);
+    EsPen pen = get_fine_pen(self, mark);
+    gboolean inside = it.length >= ARROWS_INSIDE;
+    double tail = inside ? 0 : ARROW_TAIL;
+    EsVec line[] = { es_vec_step(it.ends[0], it.direction, -tail),
+                     es_vec_step(it.ends[1], it.direction, tail) };
+
+    es_painter_trace_device(self->painter, line, 2);
+    for (int i = 0; i < 2 && mark->tier != 0; i++) {
+        EsVec extension[] = { es_vec_step(it.feet[i], it.outward, EXTENSION_GAP),
+                              es_vec_step(it.ends[i], it.outward, EXTENSION_GAP) };
+
+        es_painter_trace_device(self->painter, extension, 2);
+    }
+    es_painter_stroke(self->painter, pen);
+    for (int i = 0; i < 2; i++)
+        es_painter_draw_arrowhead(self->painter, it.ends[i],
+                                  es_vec_scale(it.direction, (i == 1) == inside ? 1 : -1),
+                                  pen.color);
+    request_along(self, mark, RANK_DIMENSION, it.ends[0], it.ends[1],
+                  mark->tier != 0 ? it.outward : es_vec(0, 0));
+}
+
+/* Wide enough for a narrow angle to show, and outside any earlier arc about the same vertex. */
+static double
+choose_angle_radius(EsMarks *self, EsVec vertex, double sweep, double longest_ray)
+{
+    double radius = fmin(ARROWS_INSIDE * 1.2 / fabs(sweep), MAX_ANGLE_RADIUS);
+
+    radius = fmax(fmin(radius, 0.7 * longest_ray), ANGLE_RADIUS);
+    for (guint i = 0; i < self->arcs->len; i++) {
+        if (es_vec_distance(g_array_index(self->arcs, EsVec, i), vertex) < 1)
+            radius += ANGLE_ROW;
+    }
+    g_array_append_val(self->arcs, vertex);
+    return radius;
+}
+
+static void
+draw_angle(EsMarks *self, const EsMark *mark)
+{
+    EsVec vertex = to_device(self, mark->a);
+    EsVec rays[] = { es_vec_sub(to_device(self, mark->b), vertex),
+                     es_vec_sub(to_device(self, mark->c), vertex) };
+    double turn = self->painter->camera.mirrored ? 1 : -1;
+    double start = es_vec_heading(rays[0]);
+    double sweep = turn * fmod(turn * (es_vec_heading(rays[1]) - start) + 4 * G_PI, 2 * G_PI);
+    double radius = choose_angle_radius(self, vertex, sweep,
+                                        fmax(es_vec_length(rays[0]), es_vec_length(rays[1])));
+    EsPen pen = get_fine_pen(self, mark);
+    EsVec arc[ARC_POINTS];
+    Request *request;
+
+    for (int i = 0; i < ARC_POINTS; i++)
+        arc[i] =
+            es_vec_step(vertex, es_vec_from_heading(start + sweep * i / (ARC_POINTS - 1)), radius);
+    es_painter_trace_device(self->painter, arc, ARC_POINTS);
+    for (int i = 0; i < 2; i++) {
+        EsVec unit = es_vec_from_heading(start + i * sweep);
+        EsVec leg[] = { es_vec_step(vertex, unit, EXTENSION_GAP),
+                        es_vec_step(vertex, unit, radius + EXTENSION_GAP) };
+
+        es_painter_trace_device(self->painter, leg, 2);
+    }
+    es_painter_stroke(self->painter, pen);
+    if (fabs(sweep) * radius >= ARROWS_INSIDE) {
+        /* Along the chord that an arrowhead spans, so that it sits on the arc. */
+        double lean = turn * (G_PI / 2 - 4 / radius);
+
+        es_painter_draw_arrowhead(self->painter, arc[0], es_vec_from_heading(start - lean),
+                                  pen.color);
+        es_painter_draw_arrowhead(self->painter, arc[ARC_POINTS - 1],
+                                  es_vec_from_heading(start + sweep + lean), pen.color);
+    }
+    request = request_label(self, mark, RANK_ANGLE, arc[ARC_POINTS / 2]);
+    request->label.side = es_vec_sub(arc[ARC_POINTS / 2], vertex);
+}
+
+static void
+draw_halo(EsMarks *self, EsVec at, EsColor color, double opacity)
+{
+    cairo_t *cr = self->painter->cr;
+
+    cairo_arc(cr, at.x, at.y, RING_RADIUS - 1, 0, 2 * G_PI);
+    cairo_set_source_rgba(cr, color.red, color.green, color.blue, opacity);
+    cairo_fill(cr);
+}
+
+static void
+draw_point(EsMarks *self, const EsMark *mark)
+{
+    EsVec at = to_device(self, mark->a);
+    EsColor color = get_pen(self, mark).color;
+    EsSymbol symbol = es_symbol_for_role(mark->role);
+
+    if (!es_box_contains(es_box_grow(self->painter->camera.frame, RING_RADIUS), at))
+        return;
+    if (is_lit(self, mark) || (mark->handle != NULL && self->options.handles))
+        draw_halo(self, at, color, is_lit(self, mark) ? 0.35 : 0.2);
+    if (self->options.magnified && symbol == ES_SYMBOL_TARGET)
+        symbol = ES_SYMBOL_DOT;
+    es_painter_draw_symbols(self->painter, &mark->a, 1, symbol, POINT_RADIUS, color);
+    es_labels_reserve(self->painter->labels, es_box_grow((EsBox){ at, at }, POINT_RADIUS - 1));
+    request_label(self, mark, mark->role == ES_ROLE_ANSWER ? RANK_ANSWER : RANK_POINT, at);
+}
+
+static void
+draw_mark(EsMarks *self, const EsMark *mark)
+{
+    static void (*const draw[])(EsMarks *, const EsMark *) = {
+        [ES_MARK_PATH] = draw_path,           [ES_MARK_LINE] = draw_straight,
+        [ES_MARK_RAY] = draw_straight,        [ES_MARK_POINT] = draw_point,
+        [ES_MARK_DIMENSION] = draw_dimension, [ES_MARK_ANGLE] = draw_angle,
+    };
+
+    draw[mark->shape](self, mark);
+}
+
+EsMarks *
+es_marks_draw(EsPainter *painter, const EsView *view, const EsMarkOptions *options)
+{
+    EsMarks *self = g_new0(EsMarks, 1);
+
+    self->painter = painter;
+    self->options = *options;
+    self->requests = g_array_new(FALSE, FALSE, sizeof(Request));
+    self->arcs = g_array_new(FALSE, FALSE, sizeof(EsVec));
+    /* Shading lies under all lines, and points over them. */
+    for (guint i = 0; i < view->marks->len; i++) {
+        const EsMark *mark = view->marks->pdata[i];
+
+        if (is_shaded(mark))
+            es_painter_shade(painter, mark->path, mark->role, is_lit(self, mark));
+    }
+    for (int points = FALSE; points <= TRUE; points++) {
+        for (guint i = 0; i < view->marks->len; i++) {
+            const EsMark *mark = view->marks->pdata[i];
+
+            if ((mark->shape == ES_MARK_POINT) == points)
+                draw_mark(self, mark);
+        }
+    }
+    return self;
+}
+
+void
+es_marks_ring(EsMarks *self, EsVec at, const char *letter)
+{
+    const EsPalette *palette = self->painter->palette;
+    EsVec center = to_device(self, at);
+    Request request = { .rank = RANK_RING,
+                        .label = {
+                            .text = letter, .flags = ES_TEXT_BOLD, .color = palette->text } };
+    EsVec ring[ARC_POINTS];
+
+    for (int i = 0; i < ARC_POINTS; i++)
+        ring[i] =
+            es_vec_step(center, es_vec_from_heading(2 * G_PI * i / (ARC_POINTS - 1)), RING_RADIUS);
+    es_painter_trace_device(self->painter, ring, ARC_POINTS);
+    es_painter_stroke(self->painter,
+                      (EsPen){ palette->text, 0.8 * palette->weight, ES_DASH_SOLID });
+    request.label.at = center;
+    request.label.radius = RING_RADIUS - 4;
+    g_array_append_val(self->requests, request);
+}
+
+void
+es_marks_finish(EsMarks *self)
+{
+    for (Rank rank = 0; rank < N_RANKS; rank++) {
+        for (guint i = 0; i < self->requests->len; i++) {
+            Request *request = &g_array_index(self->requests, Request, i);
+
+            request->label.others = request->anchors + 1;
+            if (request->rank == rank)
+                es_labels_place(self->painter->labels, &request->label);
+        }
+    }
+    g_array_unref(self->requests);
+    g_array_unref(self->arcs);
+    g_free(self);
+}
