@@ -2,7 +2,8 @@
  *
  * None needs a starting guess. Each appends every crossing once to `crossings` (of EsCrossing), in
  * order of s, and returns FALSE if the list cannot be whole: the two figures run together, or an
- * iteration reached its cap.
+ * iteration reached its cap. Where they run together nothing is listed; crossings elsewhere are.
+ * Figures that come within 1e-9, plus four roundings of their coordinates, touch.
  */
 #pragma once
 
@@ -27,7 +28,8 @@ typedef enum {
     ES_FOOT_CORNER, /* the point lies outside a kink or gap between two elements of a chain */
 } EsFootKind;
 
-/* Before the start or beyond the end, s and offset are measured on the end's tangent produced. */
+/* Before the start or beyond the end, s and offset are measured on the end's tangent produced.
+ * At a corner, the offset is the distance to it. */
 typedef struct {
     EsFootKind kind;
     double s;

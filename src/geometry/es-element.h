@@ -8,6 +8,12 @@
 
 #include "geometry/es-vec.h"
 
+/* A transition's curvature runs from curvature_start to curvature_end by the law of its kind.
+ *
+ * The cubic parabola is y = x³ / (6 R X), where x runs along the tangent at its flatter end and X
+ * is the x of its other end. Its length is along the curve, as for every kind, and so exceeds X.
+ * Its two curvatures are the nominal ones, y″, between which y″ is linear in x; the true curvature
+ * is y″ cos³ θ, a little less. */
 typedef enum {
     ES_ELEMENT_LINE,
     ES_ELEMENT_ARC,
@@ -34,7 +40,8 @@ typedef struct EsElement EsElement;
 #define ES_MAX_LENGTH 1e9
 
 /* FALSE for what cannot be computed: a number that is not finite or is past ES_MAX_LENGTH, a
- * negative length, or an absurd curvature or turn. Ask this of anything that a user gave. */
+ * negative length, a radius under 1e-6, or a length of more than 200 times the least radius (twice,
+ * for a cubic parabola). Ask this of anything that a user gave. */
 gboolean es_element_spec_is_valid(const EsElementSpec *spec);
 
 /* `spec` must be valid. */
@@ -48,7 +55,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsElement, es_element_unref)
 
 const EsElementSpec *es_element_get_spec(const EsElement *self);
 
-/* Right to 1e-9 of the unit, before the start's coordinates are added. */
+/* Right to 1e-9 of the unit, before the start's coordinates are added. An s outside the element
+ * lies on the tangent produced, and has the end's heading and curvature. */
 EsVec es_element_point(const EsElement *self, double s, double offset);
 /* The unit tangent. */
 EsVec es_element_tangent(const EsElement *self, double s);

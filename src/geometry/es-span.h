@@ -34,7 +34,9 @@ double es_span_chord_area(const EsSpan *span);
 double es_path_area(const GArray *path);
 
 /* Appends to `points` (of EsVec) a polyline from the span's start to its end. Inside `window` it
- * stays within `tolerance` of the curve; outside, it is as coarse as it can be without entering. */
-void es_span_flatten(const EsSpan *span, EsBox window, double tolerance, GArray *points);
-/* Appends to `path` arcs and lines, each tangent to the last, within `tolerance` of the span. */
-void es_span_fit_arcs(const EsSpan *span, double tolerance, GArray *path);
+ * stays within `tolerance` of the curve; outside, it is as coarse as it can be without entering.
+ * FALSE if so fine a tolerance would take too many points: the polyline is whole, but coarser. */
+gboolean es_span_flatten(const EsSpan *span, EsBox window, double tolerance, GArray *points);
+/* Appends to `path` arcs and lines, each tangent to the last, within `tolerance` of the span. They
+ * are whole elements at offset 0. FALSE, with the path whole, if the tolerance was out of reach. */
+gboolean es_span_fit_arcs(const EsSpan *span, double tolerance, GArray *path);

@@ -1,4 +1,22 @@
-geometry_sources = files('es-degrees.c')
+geometry_sources = files(
+  'es-box-tree.c',
+  'es-chain-cross.c',
+  'es-chain-project.c',
+  'es-chain.c',
+  'es-crossing-pair.c',
+  'es-crossing.c',
+  'es-cubic-parabola.c',
+  'es-degrees.c',
+  'es-element.c',
+  'es-feet.c',
+  'es-fit-arcs.c',
+  'es-flatten.c',
+  'es-hits.c',
+  'es-law.c',
+  'es-leg.c',
+  'es-piece.c',
+  'es-span.c',
+)
 
 geometry_needs = [base_dep]
 geometry_dep = declare_dependency(
