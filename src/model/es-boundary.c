@@ -43,7 +43,12 @@ locate_on_alignment(const EsCorner *corner, const EsJob *job, EsCornerPlace *pla
         return cause;
     if (!es_alignment_distance_at(alignment, corner->station, &style, &place->distance, &error))
         return g_strdup(error->message);
-    place->at = es_chain_point(es_alignment_get_chain(alignment), place->distance, corner->offset);
+    place->offset = corner->offset;
+    if (corner->named_offset &&
+        !es_alignment_find_offset(alignment, corner->named_offset, &place->offset))
+        return g_strdup_printf(_("The alignment “%s” has no offset named “%s”."), corner->alignment,
+                               corner->named_offset);
+    place->at = es_chain_point(es_alignment_get_chain(alignment), place->distance, place->offset);
     return NULL;
 }
 
@@ -204,7 +209,7 @@ find_foot(const Trace *trace, const EsAlignment *alignment, const EsCorner *corn
     const EsChain *chain = es_alignment_get_chain(alignment);
 
     if (is_stationed_on(corner, alignment)) {
-        *foot = (EsFoot){ ES_FOOT_SQUARE, place->distance, corner->offset };
+        *foot = (EsFoot){ ES_FOOT_SQUARE, place->distance, place->offset };
         return TRUE;
     }
     *foot = es_chain_project(chain, place->at);

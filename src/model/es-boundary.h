@@ -6,7 +6,8 @@
 typedef struct {
     gboolean found;
     EsVec at;
-    double distance; /* along its alignment, for one given by station */
+    double distance; /* along its alignment, and from it, for one given by station */
+    double offset;
 } EsCornerPlace;
 
 typedef struct {

@@ -1,25 +1,21 @@
 #include "model/es-calculation.h"
 
+#include "model/es-ids.h"
 #include "model/es-names.h"
 
 #include <string.h>
 
-static const char *const method_ids[] = {
-    [ES_METHOD_EXACT] = "exact",
-    [ES_METHOD_ADOT] = "adot",
-};
-
 const char *
 es_method_id(EsMethod method)
 {
-    return method_ids[method];
+    return es_method_ids[method];
 }
 
 gboolean
 es_method_from_id(const char *id, EsMethod *method)
 {
-    for (guint i = 0; i < G_N_ELEMENTS(method_ids); i++) {
-        if (g_strcmp0(id, method_ids[i]) == 0) {
+    for (guint i = 0; es_method_ids[i]; i++) {
+        if (g_strcmp0(id, es_method_ids[i]) == 0) {
             *method = (EsMethod) i;
             return TRUE;
         }

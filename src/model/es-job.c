@@ -34,6 +34,16 @@ es_title_field_id(EsTitleField field)
     return ids[field];
 }
 
+char *
+es_item_describe(EsItemKind kind, const char *name)
+{
+    return g_strdup_printf(kind == ES_ITEM_POINT       ? _("point “%s”")
+                           : kind == ES_ITEM_ALIGNMENT ? _("alignment “%s”")
+                           : kind == ES_ITEM_PARCEL    ? _("parcel “%s”")
+                                                       : _("calculation “%s”"),
+                           name);
+}
+
 EsJob *
 es_job_new(EsUnit unit)
 {
@@ -125,6 +135,14 @@ es_job_wake(EsJob *self, const EsJob *like)
                 ? es_alignment_ref(near)
                 : es_alignment_new_like(es_alignment_design_ref(design), self->unit, near));
     }
+}
+
+gboolean
+es_job_shares_items(const EsJob *self, const EsJob *other)
+{
+    return self->unit == other->unit && self->points == other->points &&
+           self->alignments == other->alignments && self->parcels == other->parcels &&
+           self->calculations == other->calculations;
 }
 
 EsUnit

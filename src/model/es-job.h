@@ -31,11 +31,17 @@ typedef enum {
     ES_ITEM_CALCULATION,
 } EsItemKind;
 
+/* "point “12”", for a message. The caller frees it. */
+char *es_item_describe(EsItemKind kind, const char *name);
+
 EsJob *es_job_new(EsUnit unit);
 EsJob *es_job_copy(const EsJob *self);
 EsJob *es_job_ref(const EsJob *self);
 void es_job_unref(EsJob *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsJob, es_job_unref)
+
+/* Whether one is a copy of the other, with nothing changed but the title block. */
+gboolean es_job_shares_items(const EsJob *self, const EsJob *other);
 
 EsUnit es_job_get_unit(const EsJob *self);
 /* Says what the numbers are in; it does not convert them. */

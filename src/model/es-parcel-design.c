@@ -7,6 +7,7 @@ clear_side(gpointer data)
 
     g_free(side->corner.point);
     g_free(side->corner.alignment);
+    g_free(side->corner.named_offset);
     g_free(side->alignment);
 }
 
@@ -21,20 +22,26 @@ es_parcel_design_new(const char *name)
     return self;
 }
 
+void
+es_parcel_design_add_side(EsParcelDesign *self, const EsSide *side)
+{
+    EsSide copy = *side;
+
+    copy.corner.point = g_strdup(side->corner.point);
+    copy.corner.alignment = g_strdup(side->corner.alignment);
+    copy.corner.named_offset = g_strdup(side->corner.named_offset);
+    copy.alignment = g_strdup(side->alignment);
+    g_array_append_val(self->sides, copy);
+}
+
 EsParcelDesign *
 es_parcel_design_copy(const EsParcelDesign *self)
 {
     EsParcelDesign *copy = es_parcel_design_new(self->name);
 
     copy->description = g_strdup(self->description);
-    for (guint i = 0; i < self->sides->len; i++) {
-        EsSide side = g_array_index(self->sides, EsSide, i);
-
-        side.corner.point = g_strdup(side.corner.point);
-        side.corner.alignment = g_strdup(side.corner.alignment);
-        side.alignment = g_strdup(side.alignment);
-        g_array_append_val(copy->sides, side);
-    }
+    for (guint i = 0; i < self->sides->len; i++)
+        es_parcel_design_add_side(copy, &g_array_index(self->sides, EsSide, i));
     return copy;
 }
 

@@ -10,6 +10,7 @@ typedef struct {
     EsStation station;
     double offset;
     EsVec at;
+    char *named_offset; /* the alignment's offset that it follows in place of `offset`, or NULL */
 } EsCorner;
 
 typedef enum {
@@ -40,6 +41,8 @@ EsParcelDesign *es_parcel_design_copy(const EsParcelDesign *self);
 void es_parcel_design_free(EsParcelDesign *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsParcelDesign, es_parcel_design_free)
 
+/* Adds a copy of `side`, with its strings. */
+void es_parcel_design_add_side(EsParcelDesign *self, const EsSide *side);
 gboolean es_parcel_design_names_point(const EsParcelDesign *self, const char *point);
 gboolean es_parcel_design_names_alignment(const EsParcelDesign *self, const char *alignment);
 

@@ -1,5 +1,7 @@
 #include "formats/job/es-job-schema.h"
 
+#include "model/es-ids.h"
+
 #include <glib/gi18n.h>
 
 /* Well above what can be built, so that a design that has too many is still saved, with its fault.
@@ -11,31 +13,6 @@
 #define FLAG(key, type, member) key, ES_MEMBER_FLAG, offsetof(type, member)
 #define CHOICE(key, type, member) key, ES_MEMBER_CHOICE, offsetof(type, member)
 #define LIST(key, type, member) key, ES_MEMBER_LIST, offsetof(type, member), .limit = MOST_ROWS
-
-static const char *const turn_ids[] = { [ES_TURN_RIGHT] = "right", [ES_TURN_LEFT] = "left", NULL };
-static const char *const method_ids[] = {
-    [ES_METHOD_EXACT] = "exact", [ES_METHOD_ADOT] = "adot", NULL
-};
-
-static const char *const element_ids[] = {
-    [ES_ELEMENT_LINE] = "line",
-    [ES_ELEMENT_ARC] = "arc",
-    [ES_ELEMENT_CLOTHOID] = "clothoid",
-    [ES_ELEMENT_BLOSS] = "bloss",
-    [ES_ELEMENT_SINUSOID] = "sinusoid",
-    [ES_ELEMENT_COSINE] = "cosine",
-    [ES_ELEMENT_HELMERT] = "helmert",
-    [ES_ELEMENT_CUBIC_PARABOLA] = "cubic-parabola",
-    NULL,
-};
-
-static const char *const side_ids[] = {
-    [ES_SIDE_LINE] = "line",
-    [ES_SIDE_ARC] = "arc",
-    [ES_SIDE_ALONG] = "along",
-    [ES_SIDE_ELEMENT] = "element",
-    NULL,
-};
 
 static gboolean
 always(gconstpointer record)
@@ -123,11 +100,11 @@ static const EsMember pi_members[] = {
 };
 
 static const EsMember leg_members[] = {
-    { CHOICE("kind", EsLeg, kind), always, .ids = element_ids },
+    { CHOICE("kind", EsLeg, kind), always, .ids = es_element_kind_ids },
     { NUMBER("length", EsLeg, length), always },
     { NUMBER("radius-start", EsLeg, radius_start), leg_is_curved, .usual = INFINITY },
     { NUMBER("radius-end", EsLeg, radius_end), leg_is_spiral, .usual = INFINITY },
-    { CHOICE("turn", EsLeg, turn), leg_is_curved, .ids = turn_ids },
+    { CHOICE("turn", EsLeg, turn), leg_is_curved, .ids = es_turn_ids },
     { FLAG("anchored", EsLeg, anchored) },
     { NUMBER("N", EsLeg, start.y), leg_is_anchored },
     { NUMBER("E", EsLeg, start.x), leg_is_anchored },
@@ -160,7 +137,7 @@ static const EsMember alignment_members[] = {
 };
 
 static const EsMember element_members[] = {
-    { CHOICE("kind", EsElementSpec, kind), always, .ids = element_ids },
+    { CHOICE("kind", EsElementSpec, kind), always, .ids = es_element_kind_ids },
     { NUMBER("N", EsElementSpec, start.y), always },
     { NUMBER("E", EsElementSpec, start.x), always },
     { NUMBER("heading", EsElementSpec, heading), always },
@@ -176,11 +153,12 @@ static const EsMember side_members[] = {
     { NUMBER("station", EsSide, corner.station.value), corner_is_stationed },
     { "region", ES_MEMBER_COUNT, offsetof(EsSide, corner.station.region) },
     { NUMBER("offset", EsSide, corner.offset), corner_is_stationed },
+    { TEXT("named-offset", EsSide, corner.named_offset) },
     { NUMBER("N", EsSide, corner.at.y), corner_is_typed },
     { NUMBER("E", EsSide, corner.at.x), corner_is_typed },
-    { CHOICE("kind", EsSide, kind), always, .ids = side_ids },
+    { CHOICE("kind", EsSide, kind), always, .ids = es_side_kind_ids },
     { NUMBER("radius", EsSide, radius), side_is_arc },
-    { CHOICE("turn", EsSide, turn), side_is_arc, .ids = turn_ids },
+    { CHOICE("turn", EsSide, turn), side_is_arc, .ids = es_turn_ids },
     { FLAG("major", EsSide, major) },
     { TEXT("along", EsSide, alignment) },
     { "element", ES_MEMBER_RECORD, offsetof(EsSide, element), side_is_element,
@@ -198,7 +176,7 @@ static const EsMember parcel_members[] = {
 static const EsMember calculation_members[] = {
     { TEXT("name", EsCalculation, name), always },
     { TEXT("sheet", EsCalculation, sheet), always },
-    { CHOICE("method", EsCalculation, method), always, .ids = method_ids },
+    { CHOICE("method", EsCalculation, method), always, .ids = es_method_ids },
     { FLAG("dd-mmss", EsCalculation, typing.dd_mmss) },
     { FLAG("decimal-comma", EsCalculation, typing.decimal_comma) },
     { "fields", ES_MEMBER_ENTRIES, offsetof(EsCalculation, entries), always,
