@@ -23,7 +23,7 @@ gboolean es_paper_from_id(const char *id, EsPaper *paper);
 /* Upright. */
 EsVec es_paper_get_size(EsPaper paper);
 
-/* Draws in black, in device units from 0, 0 to `size`, the room inside the border and above the
+/* Draws in black, in device units from 0, 0 to `size`, the room inside the border and under the
  * title block; `cr` is clipped to it. It may be called in any thread. */
 typedef void (*EsPageFunc)(cairo_t *cr, EsVec size, gpointer data);
 /* Called in the working thread, with the share of the work that is done, from 0 to 1. */
@@ -38,6 +38,7 @@ void es_book_unref(EsBook *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsBook, es_book_unref)
 
 EsPaper es_book_get_paper(const EsBook *self);
+const EsJob *es_book_get_job(const EsBook *self);
 /* Opens the book with a list of its parts and their sheet numbers. */
 void es_book_set_contents(EsBook *self, gboolean contents);
 /* Draws figures with no exaggeration. */
@@ -53,7 +54,10 @@ void es_book_add_page(EsBook *self, const char *title, EsPageFunc draw, gpointer
 /* Fails only when cancelled. Does nothing if nothing has changed since it last ran. */
 gboolean es_book_paginate(EsBook *self, GCancellable *cancellable, EsBookProgressFunc progress,
                           gpointer data, GError **error);
-/* These two paginate if that has not been done. */
+/* The contents, the worksheets and the drawn pages. */
+guint es_book_count_parts(const EsBook *self);
+/* These three paginate if that has not been done. A part's title is borrowed. */
+const char *es_book_get_part(EsBook *self, guint index, guint *first_page);
 guint es_book_count_pages(EsBook *self);
 /* `page` counts from 0. The origin of `cr` is the paper's top left corner and its unit the point:
  * a GtkPrintOperation wants use-full-page and GTK_UNIT_POINTS. The paper itself is not painted. */

@@ -7,12 +7,6 @@
 #define ARROW_LENGTH 8.0
 #define ARROW_HALF_WIDTH 2.1
 
-static void
-trace_box(cairo_t *cr, EsBox box)
-{
-    cairo_rectangle(cr, box.min.x, box.min.y, box.max.x - box.min.x, box.max.y - box.min.y);
-}
-
 void
 es_painter_begin(EsPainter *self, cairo_t *cr, const EsCamera *camera, const EsPalette *palette,
                  EsLabels *labels)
@@ -21,7 +15,7 @@ es_painter_begin(EsPainter *self, cairo_t *cr, const EsCamera *camera, const EsP
     es_labels_begin(labels, camera->frame);
     cairo_save(cr);
     cairo_new_path(cr);
-    trace_box(cr, camera->frame);
+    es_trace_rectangle(cr, camera->frame);
     cairo_clip(cr);
     es_color_apply(palette->background, cr);
     cairo_paint(cr);
@@ -222,7 +216,7 @@ trace_symbol(cairo_t *cr, EsVec at, EsSymbol symbol, double radius)
 {
     switch (symbol) {
     case ES_SYMBOL_SQUARE:
-        trace_box(cr, es_box_grow((EsBox){ at, at }, 0.9 * radius));
+        es_trace_rectangle(cr, es_box_grow((EsBox){ at, at }, 0.9 * radius));
         break;
     case ES_SYMBOL_TRIANGLE:
         cairo_move_to(cr, at.x, at.y - 1.4 * radius);
@@ -311,7 +305,7 @@ es_painter_draw_arrowhead(EsPainter *self, EsVec tip, EsVec direction, EsColor c
 void
 es_painter_blank(EsPainter *self, EsBox box)
 {
-    trace_box(self->cr, box);
+    es_trace_rectangle(self->cr, box);
     es_color_apply(self->palette->background, self->cr);
     cairo_fill(self->cr);
     es_labels_reserve(self->labels, box);

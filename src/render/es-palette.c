@@ -85,3 +85,9 @@ es_pen_apply(EsPen pen, cairo_t *cr)
     cairo_set_line_width(cr, pen.width);
     cairo_set_dash(cr, dashes[pen.dash].lengths, dashes[pen.dash].count, 0);
 }
+
+void
+es_trace_rectangle(cairo_t *cr, EsBox box)
+{
+    cairo_rectangle(cr, box.min.x, box.min.y, box.max.x - box.min.x, box.max.y - box.min.y);
+}

@@ -50,3 +50,5 @@ EsPen es_palette_get_pen(const EsPalette *self, EsRole role, gboolean lit);
 
 void es_color_apply(EsColor color, cairo_t *cr);
 void es_pen_apply(EsPen pen, cairo_t *cr);
+/* Adds a box of the device to the current path. */
+void es_trace_rectangle(cairo_t *cr, EsBox box);

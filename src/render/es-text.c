@@ -197,8 +197,9 @@ put_lines(const EsText *self, cairo_t *cr, EsVec at, guint first, guint count,
     for (guint i = 0; i < count && l != NULL; i++, l = l->next) {
         double indent = 0;
 
-        if (self->font.flags & ES_TEXT_CENTERED)
-            indent = (self->size.x - get_line_width(l->data)) / 2;
+        if (self->font.flags & (ES_TEXT_CENTERED | ES_TEXT_RIGHT))
+            indent = (self->size.x - get_line_width(l->data)) /
+                     (self->font.flags & ES_TEXT_RIGHT ? 1 : 2);
         cairo_move_to(cr, at.x + indent, at.y + (ASCENT + i * LINE_HEIGHT) * self->font.size);
         put(cr, l->data);
     }

@@ -15,6 +15,7 @@ typedef enum {
     ES_TEXT_CENTERED = 1 << 2, /* its lines, on one another */
     ES_TEXT_SYMBOLS = 1 << 3,  /* N_P1 gets a subscript; not for users' names */
     ES_TEXT_FORMULA = 1 << 4,  /* symbols too, and lines break before operators */
+    ES_TEXT_RIGHT = 1 << 5,    /* its lines end together */
 } EsTextFlags;
 
 typedef struct {

@@ -1,7 +1,10 @@
 render_sources = files(
+  'es-book.c',
   'es-camera.c',
   'es-clip.c',
   'es-drawing.c',
+  'es-export.c',
+  'es-flow.c',
   'es-labels.c',
   'es-marks.c',
   'es-occupancy.c',
@@ -9,7 +12,10 @@ render_sources = files(
   'es-painter.c',
   'es-palette.c',
   'es-pane.c',
+  'es-print-table.c',
+  'es-print-worksheet.c',
   'es-text.c',
+  'es-title-block.c',
   'es-typography.c',
   'es-view-layout.c',
 )
