@@ -36,6 +36,11 @@ EsBox es_plan_get_extent(const EsPlan *self);
 EsBox es_plan_measure_item(const EsJob *job, EsItemKind kind, const char *name);
 EsBox es_plan_measure_path(const GArray *path);
 
+/* As the plan labels them: "PI 2", and "TS 2180+84.70". The caller frees each. */
+char *es_plan_name_pi(const EsAlignmentDesign *design, guint index);
+char *es_plan_describe_key_point(const EsAlignment *alignment, const EsKeyPoint *key,
+                                 const EsStyle *style);
+
 /* Paints the camera's whole frame. `focus` may be NULL. */
 void es_plan_draw(EsPlan *self, cairo_t *cr, const EsCamera *camera, EsTheme theme,
                   const EsPlanFocus *focus);
