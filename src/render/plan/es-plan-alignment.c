@@ -4,6 +4,7 @@
 
 /* In device units. */
 #define FLATNESS 0.15
+#define LABEL_REACH 60     /* how far either way a name may lie along its line */
 #define SHORTEST_STROKE 3  /* vertices closer than this are passed over, where elements are tiny */
 #define TINY_ELEMENT 6     /* on average; below it spirals are not told from the rest */
 #define NEAREST_OFFSET 3   /* any closer, it would only thicken the centerline */
@@ -80,7 +81,8 @@ find_label_place(const EsPlanFrame *frame, const EsChain *chain, const GArray *s
             EsVec ahead = es_vec_from_heading(es_chain_heading(chain, distance));
 
             label->side = es_vec_scale(es_vec_right(ahead), offset > 0 ? 1 : -1);
-            label->along = es_vec_scale(ahead, 20 / frame->scale);
+            label->along = es_vec_scale(ahead, LABEL_REACH / frame->scale);
+            label->aligned = TRUE;
             return TRUE;
         }
     }

@@ -89,6 +89,7 @@ label_parcel(EsPlanFrame *frame, const EsParcel *parcel, EsBox bounds, gboolean 
                                    .flags = ES_TEXT_CENTERED | ES_TEXT_BOLD,
                                    .color = frame->palette->roles[ES_ROLE_SHADED],
                                    .at = inside,
+                                   .centered = TRUE,
                                    .optional = !lit });
 }
 

@@ -1,10 +1,6 @@
 /* The job on the ground: the plan, beside the points table or one alignment's or parcel's editor.
  *
- * Signals:
- *   "open-sheet" (const char *sheet, const char *field, const char *text): the user asks for a new
- *       calculation on that sheet, with that field filled in.
- *   "shown": another item is shown than before, or it has another name.
- *   "message" (const char *text): something to tell the user in passing; plain text.
+ * Signal "shown": another item is shown than before, or it has another name.
  */
 #pragma once
 

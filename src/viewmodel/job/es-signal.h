@@ -1,0 +1,11 @@
+#pragma once
+
+#include <glib-object.h>
+
+/* A signal with no arguments, on the type whose class is `klass`. */
+static inline guint
+es_signal_new(const char *name, gpointer klass)
+{
+    return g_signal_new(name, G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                        G_TYPE_NONE, 0);
+}
