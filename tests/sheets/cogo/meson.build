@@ -1,7 +1,7 @@
-foreach name : ['closure', 'curve-elements']
+foreach name : ['arc-elements', 'calls', 'circular-curve', 'closure', 'intersections']
   test(
     'cogo-' + name,
-    executable('test-' + name, 'test-' + name + '.c', dependencies: sheets_dep),
+    executable('test-' + name, 'test-' + name + '.c', 'es-test-cogo.c', dependencies: sheets_dep),
     kwargs: tap,
   )
 endforeach

@@ -1,6 +1,6 @@
 /* Every length of a curve is its radius times a function of its angle, so the ratio of two lengths
  * fixes the angle. Each ratio rises or falls throughout, or on each side of one known peak. */
-#include "sheets/cogo/es-curve-elements.h"
+#include "sheets/cogo/es-arc-elements.h"
 
 #include "geometry/es-degrees.h"
 #include "geometry/es-element.h"
@@ -13,7 +13,7 @@
 #define HALVINGS 90
 
 double
-es_curve_get(EsCurve self, EsCurveElement element)
+es_arc_get(EsArc self, EsArcElement element)
 {
     double sine = es_sin_degrees(self.delta / 2);
     double cosine = es_cos_degrees(self.delta / 2);
@@ -21,67 +21,73 @@ es_curve_get(EsCurve self, EsCurveElement element)
     double versine = 2 * pow(es_sin_degrees(self.delta / 4), 2);
 
     switch (element) {
-    case ES_CURVE_DELTA:
+    case ES_ARC_DELTA:
         return self.delta;
-    case ES_CURVE_RADIUS:
+    case ES_ARC_RADIUS:
         return self.radius;
-    case ES_CURVE_LENGTH:
+    case ES_ARC_LENGTH:
         return self.radius * es_radians(self.delta);
-    case ES_CURVE_CHORD:
+    case ES_ARC_CHORD:
         return 2 * self.radius * sine;
-    case ES_CURVE_TANGENT:
+    case ES_ARC_TANGENT:
         return self.radius * sine / cosine;
-    case ES_CURVE_EXTERNAL:
+    case ES_ARC_EXTERNAL:
         return self.radius * versine / cosine;
     default:
         return self.radius * versine;
     }
 }
 
+gboolean
+es_arc_has_pi(EsArc self)
+{
+    return self.delta <= 180 - LEAST_DELTA;
+}
+
 static gboolean
-is_pair(EsCurveElement a, EsCurveElement b, EsCurveElement one, EsCurveElement other)
+is_pair(EsArcElement a, EsArcElement b, EsArcElement one, EsArcElement other)
 {
     return (a == one && b == other) || (a == other && b == one);
 }
 
 static double
-most_delta(EsCurveElement a, EsCurveElement b)
+most_delta(EsArcElement a, EsArcElement b)
 {
-    gboolean needs_pi = a == ES_CURVE_TANGENT || a == ES_CURVE_EXTERNAL || b == ES_CURVE_TANGENT ||
-                        b == ES_CURVE_EXTERNAL;
+    gboolean needs_pi =
+        a == ES_ARC_TANGENT || a == ES_ARC_EXTERNAL || b == ES_ARC_TANGENT || b == ES_ARC_EXTERNAL;
 
     return (needs_pi ? 180 : 360) - LEAST_DELTA;
 }
 
 /* Where the ratio of two lengths turns back; the largest angle where it never does. */
 static double
-peak_delta(EsCurveElement a, EsCurveElement b)
+peak_delta(EsArcElement a, EsArcElement b)
 {
-    if (is_pair(a, b, ES_CURVE_RADIUS, ES_CURVE_CHORD))
+    if (is_pair(a, b, ES_ARC_RADIUS, ES_ARC_CHORD))
         return 180;
     /* The root of tan(Δ / 4) = Δ / 2, in radians. */
-    if (is_pair(a, b, ES_CURVE_LENGTH, ES_CURVE_MIDDLE_ORDINATE))
+    if (is_pair(a, b, ES_ARC_LENGTH, ES_ARC_MIDDLE_ORDINATE))
         return es_degrees(2 * 2.3311223704144226);
-    if (is_pair(a, b, ES_CURVE_TANGENT, ES_CURVE_MIDDLE_ORDINATE))
+    if (is_pair(a, b, ES_ARC_TANGENT, ES_ARC_MIDDLE_ORDINATE))
         return es_degrees(2 * acos((sqrt(5) - 1) / 2));
     return most_delta(a, b);
 }
 
-static EsCurve
-with_delta(EsCurveGiven length, double delta)
+static EsArc
+with_delta(EsArcGiven length, double delta)
 {
-    return (EsCurve){ length.value / es_curve_get((EsCurve){ 1, delta }, length.element), delta };
+    return (EsArc){ length.value / es_arc_get((EsArc){ 1, delta }, length.element), delta };
 }
 
 /* By how much the curve of this angle that has `a` overshoots `b`, as a share of `b`. */
 static double
-excess(EsCurveGiven a, EsCurveGiven b, double delta)
+excess(EsArcGiven a, EsArcGiven b, double delta)
 {
-    return es_curve_get(with_delta(a, delta), b.element) / b.value - 1;
+    return es_arc_get(with_delta(a, delta), b.element) / b.value - 1;
 }
 
 static gboolean
-bisect(EsCurveGiven a, EsCurveGiven b, double low, double high, EsCurve *curve)
+bisect(EsArcGiven a, EsArcGiven b, double low, double high, EsArc *curve)
 {
     double at_low = excess(a, b, low);
 
@@ -100,15 +106,15 @@ bisect(EsCurveGiven a, EsCurveGiven b, double low, double high, EsCurve *curve)
 }
 
 guint
-es_curve_solve(EsCurveGiven a, EsCurveGiven b, EsCurve curves[2])
+es_arc_solve(EsArcGiven a, EsArcGiven b, EsArc curves[2])
 {
-    EsCurveGiven first = a.element < b.element ? a : b;
-    EsCurveGiven second = a.element < b.element ? b : a;
+    EsArcGiven first = a.element < b.element ? a : b;
+    EsArcGiven second = a.element < b.element ? b : a;
     double most = most_delta(a.element, b.element);
     double peak = peak_delta(a.element, b.element);
     guint count = 0;
 
-    if (first.element == ES_CURVE_DELTA) {
+    if (first.element == ES_ARC_DELTA) {
         curves[0] = with_delta(second, first.value);
         return first.value >= LEAST_DELTA && first.value <= most &&
                curves[0].radius <= ES_MAX_LENGTH;
@@ -123,21 +129,21 @@ es_curve_solve(EsCurveGiven a, EsCurveGiven b, EsCurve curves[2])
 }
 
 void
-es_curve_get_range(EsCurveGiven given, EsCurveElement element, double *least, double *most)
+es_arc_get_range(EsArcGiven given, EsArcElement element, double *least, double *most)
 {
     double limit = most_delta(given.element, element);
     const double deltas[] = { LEAST_DELTA, peak_delta(given.element, element), limit };
 
     *least = 0;
-    if (element == ES_CURVE_DELTA) {
+    if (element == ES_ARC_DELTA) {
         *most = round(limit);
-    } else if (given.element == ES_CURVE_DELTA) {
+    } else if (given.element == ES_ARC_DELTA) {
         *most = given.value <= limit ? (double) INFINITY : 0;
     } else {
         *least = INFINITY;
         *most = 0;
         for (guint i = 0; i < G_N_ELEMENTS(deltas); i++) {
-            double value = es_curve_get(with_delta(given, deltas[i]), element);
+            double value = es_arc_get(with_delta(given, deltas[i]), element);
 
             *least = MIN(*least, value);
             *most = MAX(*most, value);
