@@ -2,6 +2,7 @@
 
 #include "sheets/cogo/es-call-tables.h"
 #include "sheets/cogo/es-call-text.h"
+#include "sheets/cogo/es-closure-working.h"
 #include "sheets/cogo/es-cogo-working.h"
 
 /* The customary floor for a boundary survey: one part in this many. */
@@ -40,40 +41,17 @@ typedef struct {
     EsClosure closure;
 } Traverse;
 
-static gboolean
-closes_exactly(const Traverse *traverse)
-{
-    return isinf(traverse->closure.precision);
-}
-
 static void
 work_misclosure(EsWorksheet *self, const Traverse *traverse)
 {
     const EsClosure *closure = &traverse->closure;
-    EsVec sums = es_vec_add(closure->error, es_vec_sub(traverse->end, traverse->start));
-    const char *latitudes = _("the sum of the latitudes");
-    const char *departures = _("the sum of the departures");
 
     es_section(self, NULL, _("Misclosure"));
-    if (!traverse->loop) {
-        es_step_known(self, NULL, "ΣN", _("Total latitude"), ES_QUANTITY_LENGTH, latitudes, sums.y);
-        es_step_known(self, NULL, "ΣE", _("Total departure"), ES_QUANTITY_LENGTH, departures,
-                      sums.x);
-    }
-    es_step_known(self, "error_N", "eN", _("Error in latitude"), ES_QUANTITY_LENGTH,
-                  traverse->loop ? latitudes : "N_P0 + ΣN − N_Pn", closure->error.y);
-    es_step_known(self, "error_E", "eE", _("Error in departure"), ES_QUANTITY_LENGTH,
-                  traverse->loop ? departures : "E_P0 + ΣE − E_Pn", closure->error.x);
-    es_step(self, "misclosure", "e", _("Misclosure"), ES_QUANTITY_LENGTH, "√(eN² + eE²)");
-    es_step_known(self, "perimeter", "P", traverse->loop ? _("Perimeter") : _("Length"),
-                  ES_QUANTITY_LENGTH, _("the sum of the lines and arcs"), closure->perimeter);
-    if (closes_exactly(traverse)) {
+    es_calls_work_misclosure(self, closure, traverse->loop);
+    if (isinf(closure->precision)) {
         es_answer(self, _("The calls close exactly"));
         return;
     }
-    es_step(self, "error_azimuth", "Aze", _("Direction of the error"), ES_QUANTITY_DIRECTION,
-            "atan2(eE; eN)");
-    es_step(self, "precision", "n", _("Precision, 1 in"), ES_QUANTITY_COUNT, "P / e");
 
     const char *precision = es_shown(self, ES_QUANTITY_COUNT, closure->precision);
 
@@ -108,32 +86,6 @@ work_adjustment(EsWorksheet *self, const Traverse *traverse)
     es_calls_check_end(self, adjusted, traverse->start, traverse->end);
 }
 
-/* Returns the sum of the double areas, which is positive clockwise. */
-static double
-tabulate_double_areas(EsWorksheet *self, const GArray *calls)
-{
-    EsTable *table = es_table(self, NULL, NULL);
-    double departure = 0;
-    double sum = 0;
-
-    es_column(table, NULL, _("Call"), ES_QUANTITY_COUNT);
-    es_column(table, NULL, _("DMD"), ES_QUANTITY_LENGTH);
-    es_column(table, NULL, _("Latitude"), ES_QUANTITY_LENGTH);
-    es_column(table, NULL, _("Double area"), ES_QUANTITY_AREA);
-    for (guint i = 0; i < calls->len; i++) {
-        EsVec run = es_call_run(&g_array_index(calls, EsCall, i));
-        double dmd = 2 * departure + run.x;
-
-        es_cell(self, table, i + 1);
-        es_cell(self, table, dmd);
-        es_cell(self, table, run.y);
-        es_cell(self, table, dmd * run.y);
-        departure += run.x;
-        sum += dmd * run.y;
-    }
-    return sum;
-}
-
 static EsParcel *
 enclose(const EsWorksheet *self, const GArray *path)
 {
@@ -153,12 +105,11 @@ work_area(EsWorksheet *self, const Traverse *traverse, const EsParcel *parcel)
 {
     EsClosure closed = es_closure_compute(traverse->adjusted, es_vec(0, 0));
     gboolean curved = closed.distance != closed.perimeter;
-    gboolean metric = self->style.unit == ES_UNIT_METRE;
 
     es_section(self, NULL, _("Area, by double meridian distances"));
-    es_note(self, _("A call’s DMD is the last call’s DMD and departure, plus its own departure."));
     es_step_known(self, NULL, "S", _("Double area"), ES_QUANTITY_AREA,
-                  _("the sum of DMD × latitude"), tabulate_double_areas(self, traverse->adjusted));
+                  _("the sum of DMD × latitude"),
+                  es_calls_tabulate_double_areas(self, traverse->adjusted));
     if (curved)
         es_step_known(self, NULL, "Sc", _("Segments"), ES_QUANTITY_AREA,
                       _("those of left curves, less those of right curves"),
@@ -167,9 +118,7 @@ work_area(EsWorksheet *self, const Traverse *traverse, const EsParcel *parcel)
     double area = es_step(self, "area", "A", _("Area, adjusted"), ES_QUANTITY_AREA,
                           curved ? "abs(S / 2 + Sc)" : "abs(S / 2)");
 
-    es_step(self, metric ? "hectares" : "acres", metric ? "ha" : "ac",
-            metric ? _("Hectares") : _("Acres"), ES_QUANTITY_NUMBER,
-            metric ? "A / 10000" : "A / 43560");
+    es_step_acres(self);
     es_step_known(self, "unadjusted_area", "Au", _("Area, as called"), ES_QUANTITY_AREA,
                   _("the same before adjustment, closed by a straight line"),
                   fabs(traverse->closure.area));
@@ -207,32 +156,6 @@ work_loop(EsWorksheet *self, EsView *view, const Traverse *traverse)
     es_mark_set_key(es_view_add_path(view, ES_ROLE_SHADED, path, NULL), "area");
 }
 
-/* At the plan's scale the misclosure is a dot, so it has an inset. */
-static void
-draw_misclosure(EsWorksheet *self, EsView *view, const Traverse *traverse)
-{
-    EsVec reached = es_vec_add(traverse->end, traverse->closure.error);
-    EsVec corner = es_vec(traverse->end.x, reached.y);
-    double size = traverse->closure.misclosure;
-
-    if (size < es_quantity_resolution(ES_QUANTITY_LENGTH, &self->style))
-        return;
-    if (traverse->closure.precision > 50) {
-        view =
-            es_inset(self, _("Misclosure"), es_vec_lerp(traverse->end, reached, 0.5), 1.2 * size);
-        view->ground = TRUE;
-        es_view_add_point(view, ES_ROLE_GIVEN, traverse->end, traverse->loop ? "P0" : "Pn");
-    }
-    es_mark_set_key(es_view_add_segment(view, ES_ROLE_CONSTRUCTION, traverse->end, corner, NULL),
-                    "error_N");
-    es_mark_set_key(es_view_add_segment(view, ES_ROLE_CONSTRUCTION, corner, reached, NULL),
-                    "error_E");
-    es_mark_set_key(
-        es_view_add_segment(view, ES_ROLE_FAULT, traverse->end, reached, es_label(self, "e")),
-        "misclosure");
-    es_view_add_point(view, ES_ROLE_FAULT, reached, _("As called"));
-}
-
 static void
 fill(EsWorksheet *self)
 {
@@ -264,7 +187,8 @@ fill(EsWorksheet *self)
     if (traverse.loop)
         work_loop(self, view, &traverse);
     es_calls_draw(self, view, "calls", calls, traverse.start, calls->len - 1);
-    draw_misclosure(self, view, &traverse);
+    es_calls_draw_misclosure(self, view, traverse.end, &traverse.closure,
+                             traverse.loop ? "P0" : "Pn");
     es_cogo_mark_given(self, view, "from");
     if (!traverse.loop)
         es_cogo_mark_given(self, view, "to");

@@ -3,6 +3,7 @@ sheets_sources += files(
   'es-arc-working.c',
   'es-call-tables.c',
   'es-call-text.c',
+  'es-closure-working.c',
   'es-closure.c',
   'es-cogo-working.c',
   'es-intersection.c',
