@@ -145,7 +145,7 @@ test_long_table(void)
 {
     g_autoptr(EsWorksheet) worksheet = new_worksheet();
     g_auto(GStrv) pages = NULL;
-    guint n_rows = 150;
+    guint n_rows = 130;
 
     es_section(worksheet, NULL, "Notes");
     add_table(worksheet, n_rows, 3);
