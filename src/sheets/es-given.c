@@ -147,6 +147,10 @@ refuse_unknown_keys(EsWorksheet *self)
 void
 es_worksheet_read_fields(EsWorksheet *self)
 {
+    EsSymbol foot = { ES_QUANTITY_LENGTH, es_unit_convert(1, ES_UNIT_FOOT, ES_UNIT_METRE),
+                      MAX(4 - self->style.decimals, 0) };
+
+    es_worksheet_set_symbol(self, "ft", foot);
     for (const EsField *const *field = self->sheet->fields; *field; field++) {
         if (es_sheet_asks(self->sheet, *field, self->calculation))
             read_field(self, *field);

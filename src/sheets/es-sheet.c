@@ -79,13 +79,22 @@ es_worksheet_work(const EsSheet *sheet, const EsCalculation *calculation, const 
 {
     EsWorksheet *self = es_worksheet_new(sheet, calculation, job, style);
 
-    es_define(self, "ft", ES_QUANTITY_LENGTH, es_unit_convert(1, ES_UNIT_FOOT, ES_UNIT_METRE));
     es_worksheet_read_fields(self);
     if (!self->refused)
         sheet->fill(self);
     if (!self->refused && self->workings->unbounded)
         refuse_unbounded(self);
     return self;
+}
+
+EsWorksheet *
+es_worksheet_new_scratch(const EsWorksheet *self)
+{
+    EsWorksheet *scratch =
+        es_worksheet_new(self->sheet, self->calculation, self->job, &self->style);
+
+    es_worksheet_read_fields(scratch);
+    return scratch;
 }
 
 EsWorksheet *

@@ -113,6 +113,12 @@ es_note(EsWorksheet *self, const char *format, ...)
 }
 
 void
+es_drop_steps(EsWorksheet *self)
+{
+    g_ptr_array_set_size(current_section(self)->steps, 0);
+}
+
+void
 es_list(EsWorksheet *self, const char *key)
 {
     g_ptr_array_add(self->lists, g_strdup(key));

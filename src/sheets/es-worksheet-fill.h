@@ -63,6 +63,9 @@ double es_step_known(EsWorksheet *self, const char *key, const char *symbol, con
 /* The station at `distance` as a stated step, shown with its region where that is needed. */
 EsStation es_step_station(EsWorksheet *self, const char *key, const char *symbol, const char *name,
                           const EsAlignment *alignment, double distance);
+/* Takes back the section's steps and leaves their symbols, so that steps can work a table's rows.
+ */
+void es_drop_steps(EsWorksheet *self);
 /* Gives a symbol a value without printing a step. */
 void es_define(EsWorksheet *self, const char *symbol, EsQuantity quantity, double value);
 /* The value of a formula or symbol, with nothing printed. */
@@ -96,6 +99,8 @@ EsView *es_view(EsWorksheet *self, const char *title);
 /* Adds a lettered inset that shows `reach` on every side of `center`. Add its marks to it. */
 EsView *es_inset(EsWorksheet *self, const char *title, EsVec center, double reach);
 
+/* For a sheet's drag function: a worksheet with the same givens and nothing else, to work on. */
+EsWorksheet *es_worksheet_new_scratch(const EsWorksheet *self);
 /* For a sheet's drag function: sets a field to `value`, rounded as one would type it. */
 void es_set_value(const EsWorksheet *self, EsCalculation *calculation, const char *key,
                   EsQuantity quantity, double value);

@@ -18,7 +18,11 @@ es_worksheet_set_symbol(EsWorksheet *self, const char *name, EsSymbol symbol)
 void
 es_define(EsWorksheet *self, const char *symbol, EsQuantity quantity, double value)
 {
-    es_worksheet_set_symbol(self, symbol, (EsSymbol){ quantity, value, 0 });
+    const EsSymbol *old = symbol ? g_hash_table_lookup(self->workings->symbols, symbol) : NULL;
+
+    /* A given that is stated again keeps the digits that were typed. */
+    if (!old || old->quantity != quantity || old->value != value)
+        es_worksheet_set_symbol(self, symbol, (EsSymbol){ quantity, value, 0 });
 }
 
 /* A calculator takes an azimuth and a signed offset, not a bearing and a side. */

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "sheets/es-worksheet.h"
+
+/* A solved worksheet as plain text; `compare` adds the two methods side by side. */
+char *es_worksheet_to_text(const EsWorksheet *worksheet, gboolean compare);
+
+/* Appends `text` with spaces after it, or before it if `width` is negative, to fill the width. */
+void es_text_append_padded(GString *out, const char *text, int width);

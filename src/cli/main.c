@@ -1,0 +1,151 @@
+/* easement-cli: reads the options, and hands over to a command. All output is UTF-8. */
+
+#include "config.h"
+
+#include "cli/es-command.h"
+
+#include <errno.h>
+#include <locale.h>
+#include <stdio.h>
+
+static const struct {
+    const char *name;
+    const char *arguments;
+    const char *summary;
+    EsExit (*run)(const EsOptions *options);
+} COMMANDS[] = {
+    { "sheets", N_("[SHEET]"), N_("List the sheets, or one sheet’s fields and results"),
+      es_sheets_command },
+    { "calc", N_("SHEET KEY=VALUE…"), N_("Solve a sheet"), es_calc_command },
+};
+
+/* The options that are words, before they are read. */
+typedef struct {
+    char *method;
+    char *unit;
+    char *angles;
+    char *paper;
+    gboolean version;
+} Words;
+
+static char *
+list_commands(void)
+{
+    GString *list = g_string_new(_("Commands:"));
+
+    for (gsize i = 0; i < G_N_ELEMENTS(COMMANDS); i++)
+        g_string_append_printf(list, "\n  %s %s\n      %s", COMMANDS[i].name,
+                               _(COMMANDS[i].arguments), _(COMMANDS[i].summary));
+    return g_string_free(list, FALSE);
+}
+
+static GOptionContext *
+new_context(EsOptions *options, Words *words)
+{
+    /* Words are taken as file names are, byte for byte, so that no locale can refuse them. */
+    const GOptionEntry entries[] = {
+        { "method", 0, 0, G_OPTION_ARG_FILENAME, &words->method,
+          N_("The true spiral (the default), or the formulas of record plans"), "exact|adot" },
+        { "unit", 0, 0, G_OPTION_ARG_FILENAME, &words->unit,
+          N_("The unit of lengths: the job’s, or else ft"), "ft|usft|m" },
+        { "angles", 0, 0, G_OPTION_ARG_FILENAME, &words->angles,
+          N_("How a bare decimal angle is read"), "degrees|dd.mmss" },
+        { "json", 0, 0, G_OPTION_ARG_NONE, &options->json, N_("Print JSON"), NULL },
+        { "pdf", 0, 0, G_OPTION_ARG_FILENAME, &options->pdf, N_("Write the printed sheet"),
+          N_("FILE") },
+        { "figure", 0, 0, G_OPTION_ARG_FILENAME, &options->figure,
+          N_("Write the sheet’s figure, as .svg or .png"), N_("FILE") },
+        { "paper", 0, 0, G_OPTION_ARG_FILENAME, &words->paper,
+          N_("The size of printed pages; letter unless told"), "letter|a4" },
+        { "version", 0, 0, G_OPTION_ARG_NONE, &words->version, N_("Print the version"), NULL },
+        G_OPTION_ENTRY_NULL,
+    };
+    GOptionContext *context = g_option_context_new(_("COMMAND [ARGUMENT…]"));
+    g_autofree char *commands = list_commands();
+
+    g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+    g_option_context_set_summary(context, commands);
+    return context;
+}
+
+static EsExit
+refuse_word(const char *option, const char *word, const char *choices)
+{
+    return es_command_fail(ES_EXIT_USAGE, _("%s: “%s” is not one of: %s."), option, word, choices);
+}
+
+static EsExit
+read_words(const Words *words, EsOptions *options)
+{
+    options->unit_given = words->unit != NULL;
+    options->typing.dd_mmss = g_strcmp0(words->angles, "dd.mmss") == 0;
+    options->typing.decimal_comma = es_locale_has_decimal_comma();
+    if (words->method && !es_method_from_id(words->method, &options->method))
+        return refuse_word("--method", words->method, "exact, adot");
+    if (words->unit && !es_unit_from_id(words->unit, &options->unit))
+        return refuse_word("--unit", words->unit, "ft, usft, m");
+    if (words->angles && !options->typing.dd_mmss && !g_str_equal(words->angles, "degrees"))
+        return refuse_word("--angles", words->angles, "degrees, dd.mmss");
+    if (words->paper && !es_paper_from_id(words->paper, &options->paper))
+        return refuse_word("--paper", words->paper, "letter, a4");
+    return ES_EXIT_ANSWERED;
+}
+
+static EsExit
+run(char ***arguments, EsOptions *options, Words *words)
+{
+    g_autoptr(GOptionContext) context = new_context(options, words);
+    g_autoptr(GError) error = NULL;
+
+    if (!g_option_context_parse_strv(context, arguments, &error))
+        return es_command_fail(ES_EXIT_USAGE, "%s", error->message);
+    if (words->version) {
+        puts("easement-cli " ES_VERSION);
+        return ES_EXIT_ANSWERED;
+    }
+    if (read_words(words, options) != ES_EXIT_ANSWERED)
+        return ES_EXIT_USAGE;
+
+    const char *command = (*arguments)[1];
+
+    for (gsize i = 0; command && i < G_N_ELEMENTS(COMMANDS); i++) {
+        if (g_str_equal(command, COMMANDS[i].name)) {
+            options->arguments = *arguments + 2;
+            options->count = g_strv_length(options->arguments);
+            return COMMANDS[i].run(options);
+        }
+    }
+
+    g_autofree char *commands = list_commands();
+
+    if (command)
+        return es_command_fail(ES_EXIT_USAGE, _("There is no command “%s”.\n%s"), command,
+                               commands);
+    return es_command_fail(ES_EXIT_USAGE, _("Give a command, or --help.\n%s"), commands);
+}
+
+int
+main(int argc, char **argv)
+{
+    g_auto(GStrv) arguments = g_strdupv(argv);
+    EsOptions options = { 0 };
+    Words words = { 0 };
+
+    setlocale(LC_ALL, "");
+    bindtextdomain(GETTEXT_PACKAGE, ES_LOCALE_DIR);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    textdomain(GETTEXT_PACKAGE);
+
+    EsExit status = run(&arguments, &options, &words);
+
+    if (fflush(stdout) != 0 || ferror(stdout))
+        status = es_command_fail(ES_EXIT_REFUSED, _("The output could not be written: %s"),
+                                 g_strerror(errno));
+    g_free(words.method);
+    g_free(words.unit);
+    g_free(words.angles);
+    g_free(words.paper);
+    g_free(options.pdf);
+    g_free(options.figure);
+    return (int) status;
+}
