@@ -179,6 +179,12 @@ es_entry_row_is_editing(EsEntryRow *self)
 }
 
 void
+es_entry_row_set_input_width(EsEntryRow *self, int pixels)
+{
+    gtk_widget_set_size_request(GTK_WIDGET(self->editor), pixels, -1);
+}
+
+void
 es_entry_row_add_suffix(EsEntryRow *self, GtkWidget *widget)
 {
     gtk_box_append(self->editor, widget);

@@ -25,6 +25,8 @@ void es_entry_row_set_outcome(EsEntryRow *self, const char *reading, const char 
 /* Whether the keyboard is in the entry, when its text should not be replaced. */
 gboolean es_entry_row_is_editing(EsEntryRow *self);
 
+/* Gives the entry more room than a single number needs. */
+void es_entry_row_set_input_width(EsEntryRow *self, int pixels);
 /* Joins a button to the end of the entry. */
 void es_entry_row_add_suffix(EsEntryRow *self, GtkWidget *widget);
 /* Shows `widget` in place of the title, which still names the entry for screen readers. */

@@ -8,7 +8,7 @@
 #define TICK_MS 100
 /* Work that ends sooner than this shows no dialog. */
 #define QUIET_TICKS 4
-#define RUNNING "es-running-tasks"
+#define QUEUE "es-tasks"
 
 typedef struct {
     GtkWidget *parent;
@@ -16,34 +16,27 @@ typedef struct {
     EsTask *task;
     char *title;
     char *failure;
+    EsTaskFunc work;
     EsTaskDoneFunc done;
     gpointer data;
     GDestroyNotify destroy;
 
-    GtkEventController *shield;
     GtkWindow *dialog;
     GtkProgressBar *bar;
     guint timer;
     guint ticks;
 } Run;
 
-static int
-count_running(GtkWidget *window, int change)
+static void start(Run *run);
+
+/* Of Run. The first is running, and the rest wait, so that two saves cannot overtake each other. */
+static GQueue *
+get_queue(GtkWidget *window)
 {
-    int count = GPOINTER_TO_INT(g_object_get_data(G_OBJECT(window), RUNNING)) + change;
-
-    g_object_set_data(G_OBJECT(window), RUNNING, GINT_TO_POINTER(count));
-    return count;
-}
-
-/* Until the modal dialog is up, this keeps the job from changing under the task. Releases pass, so
- * that a key or button that started it does not stay down. */
-static gboolean
-shield_cb(GtkEventControllerLegacy *controller, GdkEvent *event)
-{
-    GdkEventType type = gdk_event_get_event_type(event);
-
-    return type == GDK_KEY_PRESS || type == GDK_BUTTON_PRESS || type == GDK_TOUCH_BEGIN;
+    if (!g_object_get_data(G_OBJECT(window), QUEUE))
+        g_object_set_data_full(G_OBJECT(window), QUEUE, g_queue_new(),
+                               (GDestroyNotify) g_queue_free);
+    return g_object_get_data(G_OBJECT(window), QUEUE);
 }
 
 static void
@@ -101,8 +94,9 @@ finished_cb(GObject *source, GAsyncResult *result, gpointer data)
     gboolean succeeded = es_task_finish(run->task, result, &error);
 
     g_source_remove(run->timer);
-    gtk_widget_remove_controller(run->window, run->shield);
-    count_running(run->window, -1);
+    g_queue_pop_head(get_queue(run->window));
+    if (es_task_is_running(run->window))
+        start(g_queue_peek_head(get_queue(run->window)));
     if (run->dialog)
         gtk_window_destroy(run->dialog);
     g_clear_weak_pointer(&run->dialog);
@@ -117,6 +111,13 @@ finished_cb(GObject *source, GAsyncResult *result, gpointer data)
     run_free(run);
 }
 
+static void
+start(Run *run)
+{
+    run->timer = g_timeout_add(TICK_MS, tick_cb, run);
+    es_task_start(run->task, run->work, run->data, finished_cb, run);
+}
+
 void
 es_run_task(GtkWidget *parent, const char *title, const char *failure, EsTaskFunc work,
             EsTaskDoneFunc done, gpointer data, GDestroyNotify destroy)
@@ -129,21 +130,18 @@ es_run_task(GtkWidget *parent, const char *title, const char *failure, EsTaskFun
         .task = es_task_new(),
         .title = g_strdup(title),
         .failure = g_strdup(failure),
+        .work = work,
         .done = done,
         .data = data,
         .destroy = destroy,
-        .shield = gtk_event_controller_legacy_new(),
-        .timer = g_timeout_add(TICK_MS, tick_cb, run),
     };
-    gtk_event_controller_set_propagation_phase(run->shield, GTK_PHASE_CAPTURE);
-    g_signal_connect(run->shield, "event", G_CALLBACK(shield_cb), NULL);
-    gtk_widget_add_controller(run->window, run->shield);
-    count_running(run->window, 1);
-    es_task_start(run->task, work, data, finished_cb, run);
+    g_queue_push_tail(get_queue(run->window), run);
+    if (get_queue(run->window)->length == 1)
+        start(run);
 }
 
 gboolean
 es_task_is_running(GtkWidget *widget)
 {
-    return count_running(GTK_WIDGET(gtk_widget_get_root(widget)), 0) > 0;
+    return get_queue(GTK_WIDGET(gtk_widget_get_root(widget)))->length > 0;
 }

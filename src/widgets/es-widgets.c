@@ -54,8 +54,77 @@ es_widget_set_label(GtkWidget *widget, const char *label)
 }
 
 void
+es_widget_describe(GtkWidget *widget, const char *label)
+{
+    gtk_widget_set_tooltip_text(widget, label);
+    es_widget_set_label(widget, label);
+    /* It is the toggle inside a menu button that takes the focus. */
+    if (GTK_IS_MENU_BUTTON(widget))
+        es_widget_set_label(gtk_widget_get_first_child(widget), label);
+}
+
+void
 es_label_show(GtkLabel *label, const char *text)
 {
     gtk_label_set_label(label, text ? text : "");
     gtk_widget_set_visible(GTK_WIDGET(label), text && *text);
+}
+
+EsTheme
+es_widgets_get_theme(void)
+{
+    AdwStyleManager *manager = adw_style_manager_get_default();
+    gboolean dark = adw_style_manager_get_dark(manager);
+
+    if (adw_style_manager_get_high_contrast(manager))
+        return dark ? ES_THEME_HIGH_CONTRAST_DARK : ES_THEME_HIGH_CONTRAST;
+    return dark ? ES_THEME_DARK : ES_THEME_LIGHT;
+}
+
+static void
+set_menu_cb(GtkMenuButton *button, gpointer model)
+{
+    if (!gtk_menu_button_get_menu_model(button))
+        gtk_menu_button_set_menu_model(button, model);
+}
+
+void
+es_menu_button_set_lazily(GtkWidget *button, GMenuModel *model, const char *label)
+{
+    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), set_menu_cb, model, NULL);
+    es_widget_describe(button, label);
+}
+
+void
+es_menu_append_plain(GMenu *menu, const char *text, const char *action, GVariant *target)
+{
+    g_autoptr(GString) label = g_string_new(text);
+    g_autoptr(GMenuItem) item = NULL;
+
+    g_string_replace(label, "_", "__", 0);
+    item = g_menu_item_new(label->str, NULL);
+    g_menu_item_set_action_and_target_value(item, action, target);
+    g_menu_append_item(menu, item);
+}
+
+void
+es_widget_show_menu(GtkWidget *widget, GMenuModel *model, double x, double y)
+{
+    GtkPopover *popover = g_object_get_data(G_OBJECT(widget), "es-menu");
+
+    if (!popover) {
+        popover = g_object_new(GTK_TYPE_POPOVER_MENU, "has-arrow", FALSE, NULL);
+        gtk_widget_set_parent(GTK_WIDGET(popover), widget);
+        g_object_set_data(G_OBJECT(widget), "es-menu", popover);
+    }
+    gtk_popover_menu_set_menu_model(GTK_POPOVER_MENU(popover), model);
+    gtk_popover_set_pointing_to(popover, &(GdkRectangle){ (int) x, (int) y, 1, 1 });
+    gtk_popover_popup(popover);
+}
+
+void
+es_widget_unparent_children(GtkWidget *widget)
+{
+    while (gtk_widget_get_first_child(widget))
+        gtk_widget_unparent(gtk_widget_get_first_child(widget));
 }

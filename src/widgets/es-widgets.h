@@ -4,11 +4,15 @@
  *
  *   win.toast             s        shows plain text for a moment
  *   win.open-sheet        s        a sheet's worked example, by the sheet's id
+ *   win.open-sheet-with   (sa{ss}) the same with some fields filled in, by their keys
+ *   win.open-spiral       (ss)     a spiral sheet, by its id, on a spiral such as "Main:2"
  *   win.open-item         (us)     an EsItemKind and a name; any point shows the table of points
  *   win.rename-item       (us)     asks for the new name
  *   win.delete-item       (us)     deletes it, or names its users
  */
 #pragma once
+
+#include "render/es-palette.h"
 
 #include <adwaita.h>
 
@@ -23,5 +27,21 @@ void es_widget_copy(GtkWidget *widget, const char *text);
 void es_widget_set_class(GtkWidget *widget, const char *css_class, gboolean wanted);
 /* Its name for screen readers. */
 void es_widget_set_label(GtkWidget *widget, const char *label);
+/* The same, and its tooltip, for a button that has only an icon. */
+void es_widget_describe(GtkWidget *widget, const char *label);
 /* Hides the label while `text` is NULL or empty. */
 void es_label_show(GtkLabel *label, const char *text);
+
+/* Light or dark, and high contrast, as AdwStyleManager has them now. */
+EsTheme es_widgets_get_theme(void);
+
+/* Gives a GtkMenuButton its name and its menu, whose widgets are not made until it is opened.
+ * `model` must outlive it. */
+void es_menu_button_set_lazily(GtkWidget *button, GMenuModel *model, const char *label);
+/* Adds an item whose label is a user's text. A floating `target` is taken. */
+void es_menu_append_plain(GMenu *menu, const char *text, const char *action, GVariant *target);
+/* Pops `model` up at a place in `widget`, with that widget's actions. The menu stays a child of
+ * `widget`, which must have a layout manager and unparent its children. */
+void es_widget_show_menu(GtkWidget *widget, GMenuModel *model, double x, double y);
+/* For the dispose of a plain GtkWidget. */
+void es_widget_unparent_children(GtkWidget *widget);

@@ -1,5 +1,6 @@
 #include "es-test-display.h"
 
+#include "widgets/es-task-runner.h"
 #include "widgets/es-widgets.h"
 
 #include <ftw.h>
@@ -188,15 +189,22 @@ es_test_close(GtkWindow *window)
     es_test_finalize(window);
 }
 
-static GtkWindow *
-find_dialog(GtkWindow *parent)
+GtkWindow *
+es_test_find_dialog(GtkWindow *parent, GType type)
 {
     g_autoptr(GList) windows = gtk_window_list_toplevels();
 
     for (const GList *link = windows; link; link = link->next)
-        if (gtk_window_get_transient_for(link->data) == parent && gtk_widget_get_mapped(link->data))
+        if (gtk_window_get_transient_for(link->data) == parent &&
+            gtk_widget_get_mapped(link->data) && g_type_is_a(G_OBJECT_TYPE(link->data), type))
             return link->data;
     return NULL;
+}
+
+static GtkWindow *
+find_dialog(GtkWindow *parent)
+{
+    return es_test_find_dialog(parent, GTK_TYPE_WINDOW);
 }
 
 GtkWindow *
@@ -214,6 +222,7 @@ es_test_answer(GtkWindow *parent, const char *text)
 
     es_test_type(text);
     es_test_wait_until(!gtk_widget_get_mapped(GTK_WIDGET(dialog)));
+    es_test_wait_until(!es_task_is_running(GTK_WIDGET(parent)));
     if (!find_dialog(parent) && gtk_widget_get_mapped(GTK_WIDGET(parent)))
         es_test_present(parent);
 }

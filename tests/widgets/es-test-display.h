@@ -22,9 +22,12 @@ GtkWindow *es_test_show(GtkWidget *content);
 void es_test_present(GtkWindow *window);
 /* Destroys the window, and waits for it to be finalized. */
 void es_test_close(GtkWindow *window);
+/* The dialog of `type` that is up over `parent`, or NULL. */
+GtkWindow *es_test_find_dialog(GtkWindow *parent, GType type);
 /* Waits for a dialog over `parent`, and gives it the keyboard. */
 GtkWindow *es_test_wait_for_dialog(GtkWindow *parent);
-/* Waits for a dialog over `parent`, types `text` in it, and waits for that to close it. */
+/* Waits for a dialog over `parent`, types `text` in it, and waits for that to close it and for
+ * any task that it starts. */
 void es_test_answer(GtkWindow *parent, const char *text);
 /* Waits until the window of `widget` has been laid out and painted again. */
 void es_test_wait_for_frame(GtkWidget *widget);
