@@ -1,6 +1,13 @@
 #include "sheets/cogo/es-arc-working.h"
 
+#include "geometry/es-degrees.h"
+#include "sheets/cogo/es-call-tables.h"
 #include "sheets/cogo/es-cogo-working.h"
+
+/* A flatter curve would be lost in a figure that showed its center. */
+#define LEAST_DELTA_WITH_CENTER 35
+/* A sharper one would be lost in a figure that showed its PI. */
+#define MOST_DELTA_WITH_PI 150
 
 static const struct {
     const char *key;
@@ -120,4 +127,60 @@ es_arc_work(EsWorksheet *self, EsArc arc, EsArcGiven a, EsArcGiven b)
     if (a.element != ES_ARC_DELTA)
         es_check(self, es_text(self, _("The given %s, from R and Δ"), ELEMENTS[b.element].symbol),
                  ES_QUANTITY_LENGTH, ELEMENTS[b.element].formula, b.value, ES_COGO_TOLERANCE);
+}
+
+static void
+mark_length(EsWorksheet *self, EsView *view, EsVec from, EsVec to, const char *symbol,
+            gboolean labelled)
+{
+    es_mark_set_key(es_view_add_segment(view, ES_ROLE_CONSTRUCTION, from, to,
+                                        labelled ? es_label(self, symbol) : NULL),
+                    symbol);
+}
+
+void
+es_arc_draw(EsWorksheet *self, EsArc arc, double turn)
+{
+    gboolean placed = es_given_has(self, "start");
+    double azimuth = placed ? es_value(self, "Az") : 90 - turn * arc.delta / 2;
+    EsCall call = es_call_arc(azimuth + turn * arc.delta / 2, es_value(self, "C"), arc.radius,
+                              turn * arc.delta);
+    EsVec start = es_given_point(self, "start");
+    EsVec end = es_vec_add(start, es_call_run(&call));
+    EsVec middle = es_vec_lerp(start, end, 0.5);
+    EsVec outward = es_azimuth_to_vec(call.azimuth - turn * 90);
+    EsVec crown = es_vec_step(middle, outward, es_value(self, "M"));
+    g_autoptr(GArray) path = es_path_new();
+    EsView *view = es_view(self, NULL);
+
+    view->ground = placed;
+    view->exaggerated = !placed && arc.delta < LEAST_DELTA_WITH_CENTER;
+    es_call_append_to_path(&call, start, path);
+    es_mark_set_key(es_view_add_path(view, ES_ROLE_SHADED, path, NULL), "segment");
+    es_mark_set_key(es_view_add_path(view, ES_ROLE_CENTERLINE, path, es_label(self, "L")), "L");
+    mark_length(self, view, start, end, "C", TRUE);
+    mark_length(self, view, middle, crown, "M", TRUE);
+    if (arc.delta <= MOST_DELTA_WITH_PI) {
+        EsVec vertex = es_vec_step(crown, outward, es_value(self, "E"));
+
+        mark_length(self, view, start, vertex, "T", TRUE);
+        mark_length(self, view, vertex, end, "T", FALSE);
+        mark_length(self, view, crown, vertex, "E", TRUE);
+        es_mark_set_key(es_view_add_point(view, ES_ROLE_ANSWER, vertex, "PI"), "vertex");
+    }
+    if (arc.delta >= LEAST_DELTA_WITH_CENTER) {
+        EsVec center = es_vec_step(crown, outward, -arc.radius);
+
+        mark_length(self, view, center, start, "R", TRUE);
+        mark_length(self, view, center, end, "R", FALSE);
+        es_mark_set_key(es_view_add_angle(view, center, turn > 0 ? end : start,
+                                          turn > 0 ? start : end, es_label(self, "Δ")),
+                        "delta");
+        es_mark_set_key(es_view_add_point(view, ES_ROLE_ANSWER, center, "RP"), "center");
+    }
+    es_mark_set_key(es_view_add_point(view, ES_ROLE_ANSWER, end, "PT"), "end");
+    if (placed)
+        es_cogo_mark_given(self, view, "start");
+    else
+        es_view_add_point(view, ES_ROLE_GIVEN, start, "PC");
 }

@@ -85,6 +85,21 @@ work_answer(EsWorksheet *self, const char *from, guint index, gboolean touch)
 }
 
 static void
+draw_angles(EsWorksheet *self, EsView *view, EsVec through, EsVec far)
+{
+    EsVec center = es_given_point(self, "p2");
+    EsVec along = es_azimuth_to_vec(es_value(self, "Az1"));
+    EsVec ahead = es_vec_add(through, along);
+    EsVec behind = es_vec_sub(far, along);
+    double side = es_value(self, "h");
+
+    if (fabs(side) < ES_COGO_TOLERANCE)
+        return;
+    es_view_add_angle(view, through, side > 0 ? center : ahead, side > 0 ? ahead : center, "α");
+    es_view_add_angle(view, far, side > 0 ? behind : center, side > 0 ? center : behind, "γ");
+}
+
+static void
 cross(EsWorksheet *self, EsView *view, const char *from, gboolean touch)
 {
     double ratio = es_value(self, "h / r");
@@ -103,6 +118,7 @@ cross(EsWorksheet *self, EsView *view, const char *from, gboolean touch)
                                             answers[i].at, es_label(self, "r")),
                         es_text(self, "points.%u.radial", i));
     }
+    draw_angles(self, view, es_cogo_point(self, from), answers[count - 1].at);
     es_intersection_pick(self, view, answers, count);
 }
 
@@ -114,6 +130,9 @@ miss(EsWorksheet *self, EsView *view, EsVec through)
     double radius = es_value(self, "r");
     double gap = es_step(self, "miss", "g", _("Gap between the line and the circle"),
                          ES_QUANTITY_LENGTH, "abs(h) − r");
+    double digit = es_quantity_resolution(ES_QUANTITY_LENGTH, &self->style);
+    /* Rounded up, so that the distance as it is shown does reach. */
+    double enough = digit * ceil((radius + gap - es_intersection_get_touch(self, radius)) / digit);
     EsVec foot = es_vec_step(through, along, es_value(self, "b × cos(α)"));
     EsView *inset = es_intersection_draw_miss(self, view, foot,
                                               es_vec_lerp(center, foot, radius / (radius + gap)));
@@ -122,7 +141,7 @@ miss(EsWorksheet *self, EsView *view, EsVec through)
               es_intersection_show_gap(self, gap));
     es_warn(self, _("The line misses the circle by %s. A distance of %s would reach it."),
             es_intersection_show_gap(self, gap),
-            es_shown_with_unit(self, ES_QUANTITY_LENGTH, radius + gap));
+            es_shown_with_unit(self, ES_QUANTITY_LENGTH, enough));
     if (inset) {
         es_view_add_line(inset, ES_ROLE_GIVEN, foot, es_vec_add(foot, along), NULL);
         es_view_add_circle(inset, ES_ROLE_GIVEN, center, radius);

@@ -153,7 +153,7 @@ es_calls_draw(EsWorksheet *self, EsView *view, const char *key, const GArray *ca
         es_mark_set_key(es_view_add_path(view, ES_ROLE_ANSWER, path, label_call(self, call)), row);
         at = es_vec_add(at, es_call_run(call));
         if (i < numbered)
-            es_mark_set_key(es_view_add_point(view, ES_ROLE_ANSWER, at, es_text(self, "%u", i + 1)),
-                            row);
+            es_mark_set_key(
+                es_view_add_point(view, ES_ROLE_ANSWER, at, es_text(self, "P%u", i + 1)), row);
     }
 }

@@ -1,14 +1,7 @@
 /* A circular curve from any two elements, stationed and placed on the ground if that is asked. */
 
-#include "geometry/es-degrees.h"
 #include "sheets/cogo/es-arc-working.h"
-#include "sheets/cogo/es-call-tables.h"
 #include "sheets/cogo/es-cogo-working.h"
-
-/* A flatter curve would be lost in a figure that showed its center. */
-#define LEAST_DELTA_WITH_CENTER 35
-/* A sharper one would be lost in a figure that showed its PI. */
-#define MOST_DELTA_WITH_PI 150
 
 #define ELEMENT(...) (&(const EsField){ .range = ES_RANGE_POSITIVE, .optional = TRUE, __VA_ARGS__ })
 
@@ -79,7 +72,10 @@ static const EsField *const FIELDS[] = {
     ELEMENT(.key = "Dc", .label = N_("Degree of curve, chord definition"), .kind = ES_FIELD_ANGLE,
             .one_of = "radius"),
     ELEMENT(.key = "delta", .symbol = "Δ", .label = N_("Central angle"), .kind = ES_FIELD_ANGLE),
-    ELEMENT(.key = "L", .label = N_("Arc length"), .kind = ES_FIELD_LENGTH, .example = "368.58"),
+    ELEMENT(.key = "L", .label = N_("Arc length"), .kind = ES_FIELD_LENGTH, .one_of = "length",
+            .example = "368.58"),
+    ELEMENT(.key = "L_chord", .symbol = "Lc", .label = N_("Length in chord stationing"),
+            .kind = ES_FIELD_LENGTH, .one_of = "length"),
     ELEMENT(.key = "C", .label = N_("Long chord"), .kind = ES_FIELD_LENGTH),
     ELEMENT(.key = "T", .label = N_("Tangent"), .kind = ES_FIELD_LENGTH),
     ELEMENT(.key = "E", .label = N_("External"), .kind = ES_FIELD_LENGTH),
@@ -99,7 +95,39 @@ find_field(const EsWorksheet *self, EsArcElement element)
 {
     if (element == ES_ARC_RADIUS && (es_given_has(self, "D") || es_given_has(self, "Dc")))
         return es_given_has(self, "D") ? "D" : "Dc";
+    if (element == ES_ARC_LENGTH && es_given_has(self, "L_chord"))
+        return "L_chord";
     return es_given_has(self, es_arc_get_key(element)) ? es_arc_get_key(element) : NULL;
+}
+
+static void
+step_radius_from_chord_definition(EsWorksheet *self)
+{
+    es_step(self, "R", "R", _("Radius"), ES_QUANTITY_LENGTH, "50[ × ft] / sin(Dc / 2)");
+}
+
+/* States a value that was given, and computes any other. */
+static void
+step_unless_known(EsWorksheet *self, const char *key, const char *symbol, EsQuantity quantity,
+                  const char *formula)
+{
+    const char *name = _(es_sheet_lookup_field(self->sheet, key)->label);
+
+    if (es_given_has(self, key))
+        es_step_known(self, key, symbol, name, quantity, NULL, es_given_value(self, key));
+    else
+        es_step(self, key, symbol, name, quantity, formula);
+}
+
+/* FALSE for a circle too small to hold the chord. */
+static gboolean
+step_chord_definition(EsWorksheet *self)
+{
+    if (es_value(self, "R − 50[ × ft]") < 0)
+        return FALSE;
+    if (!es_worksheet_lookup_result(self, "Dc"))
+        step_unless_known(self, "Dc", "Dc", ES_QUANTITY_ANGLE, "2 × asin(50[ × ft] / R)");
+    return TRUE;
 }
 
 static gboolean
@@ -110,7 +138,7 @@ take_givens(EsWorksheet *self, EsArcGiven givens[2])
     if (es_given_value(self, "Dc") > 180)
         es_refuse(self, "Dc", _("A chord subtends no more than 180°."));
     else if (es_given_has(self, "Dc"))
-        es_step(self, "R", "R", _("Radius"), ES_QUANTITY_LENGTH, "50[ × ft] / sin(Dc / 2)");
+        step_radius_from_chord_definition(self);
     else if (es_given_has(self, "D"))
         es_step(self, "R", "R", _("Radius"), ES_QUANTITY_LENGTH, "18000°[ × ft] / (π × D)");
 
@@ -133,6 +161,28 @@ take_givens(EsWorksheet *self, EsArcGiven givens[2])
     return !self->refused;
 }
 
+/* A length along chords is 100 Δ / Dc, so with an angle or a radius it gives the other. */
+static gboolean
+take_chord_length(EsWorksheet *self, EsArcGiven givens[2])
+{
+    if (givens[0].element == ES_ARC_DELTA && es_value(self, "100[ × ft] × Δ / Lc") <= 180) {
+        es_step(self, "Dc", "Dc", _("Degree of curve, chord definition"), ES_QUANTITY_ANGLE,
+                "100[ × ft] × Δ / Lc");
+        step_radius_from_chord_definition(self);
+    } else if (givens[0].element == ES_ARC_RADIUS && step_chord_definition(self)) {
+        es_step(self, "delta", "Δ", _("Central angle"), ES_QUANTITY_ANGLE,
+                "Lc × Dc / (100[ × ft])");
+    } else {
+        es_refuse(self, "L_chord",
+                  _("A length in 100-ft chords goes with the central angle or the radius of a "
+                    "curve whose radius is 50 ft or more."));
+        return FALSE;
+    }
+    givens[0] = (EsArcGiven){ ES_ARC_DELTA, es_value(self, "Δ") };
+    givens[1] = (EsArcGiven){ ES_ARC_RADIUS, es_value(self, "R") };
+    return TRUE;
+}
+
 static gboolean
 solve(EsWorksheet *self, const EsArcGiven givens[2], EsArc *arc)
 {
@@ -142,8 +192,9 @@ solve(EsWorksheet *self, const EsArcGiven givens[2], EsArc *arc)
 
     if (count == 0) {
         guint faulty = givens[0].element == ES_ARC_DELTA ? 0 : 1;
+        const char *key = find_field(self, givens[faulty].element);
 
-        es_refuse(self, find_field(self, givens[faulty].element), "%s",
+        es_refuse(self, key ? key : "L_chord", "%s",
                   es_arc_explain(self, givens[1 - faulty], givens[faulty]));
         return FALSE;
     }
@@ -157,42 +208,21 @@ solve(EsWorksheet *self, const EsArcGiven givens[2], EsArc *arc)
 static void
 work_degree(EsWorksheet *self)
 {
-    gboolean has_chord = es_value(self, "R − 50[ × ft]") >= 0;
-
     es_section(self, NULL, _("Degree of curve, for 100 ft"));
-    if (es_given_has(self, "D"))
-        es_step_known(self, "D", "D", _("Degree of curve, arc definition"), ES_QUANTITY_ANGLE, NULL,
-                      es_value(self, "D"));
-    else
-        es_step(self, "D", "D", _("Degree of curve, arc definition"), ES_QUANTITY_ANGLE,
-                "18000°[ × ft] / (π × R)");
-
-    if (es_given_has(self, "Dc"))
-        es_step_known(self, "Dc", "Dc", _("Degree of curve, chord definition"), ES_QUANTITY_ANGLE,
-                      NULL, es_value(self, "Dc"));
-    else if (has_chord)
-        es_step(self, "Dc", "Dc", _("Degree of curve, chord definition"), ES_QUANTITY_ANGLE,
-                "2 × asin(50[ × ft] / R)");
-    else
-        return;
-    es_step(self, "L_chord", "Lc", _("Length in chord stationing"), ES_QUANTITY_LENGTH,
-            "100[ × ft] × Δ / Dc");
+    step_unless_known(self, "D", "D", ES_QUANTITY_ANGLE, "18000°[ × ft] / (π × R)");
+    if (step_chord_definition(self))
+        step_unless_known(self, "L_chord", "Lc", ES_QUANTITY_LENGTH, "100[ × ft] × Δ / Dc");
 }
 
 static void
 work_stations(EsWorksheet *self, EsArc arc)
 {
-    gboolean by_chords = es_given_has(self, "Dc");
+    gboolean by_chords = es_given_has(self, "Dc") || es_given_has(self, "L_chord");
 
     es_section(self, NULL, by_chords ? _("Stations, along 100-ft chords") : _("Stations"));
-    if (es_given_has(self, "PI")) {
-        es_step(self, "PC", "PC", _("Station of the PC"), ES_QUANTITY_STATION, "PI − T");
-    } else {
-        es_step_known(self, "PC", "PC", _("Station of the PC"), ES_QUANTITY_STATION, NULL,
-                      es_value(self, "PC"));
-        if (es_arc_has_pi(arc))
-            es_step(self, "PI", "PI", _("Station of the PI"), ES_QUANTITY_STATION, "PC + T");
-    }
+    step_unless_known(self, "PC", "PC", ES_QUANTITY_STATION, "PI − T");
+    if (es_arc_has_pi(arc))
+        step_unless_known(self, "PI", "PI", ES_QUANTITY_STATION, "PC + T");
     es_step(self, "PT", "PT", _("Station of the PT"), ES_QUANTITY_STATION,
             by_chords ? "PC + Lc" : "PC + L");
 }
@@ -225,61 +255,6 @@ work_points(EsWorksheet *self, EsArc arc, gboolean left)
 }
 
 static void
-mark_length(EsWorksheet *self, EsView *view, EsVec from, EsVec to, const char *symbol,
-            gboolean labelled)
-{
-    es_mark_set_key(es_view_add_segment(view, ES_ROLE_CONSTRUCTION, from, to,
-                                        labelled ? es_label(self, symbol) : NULL),
-                    symbol);
-}
-
-static void
-draw(EsWorksheet *self, EsArc arc, double turn)
-{
-    gboolean placed = es_given_has(self, "start");
-    double azimuth = placed ? es_value(self, "Az") : 90 - turn * arc.delta / 2;
-    EsCall call = es_call_arc(azimuth + turn * arc.delta / 2, es_value(self, "C"), arc.radius,
-                              turn * arc.delta);
-    EsVec start = es_given_point(self, "start");
-    EsVec end = es_vec_add(start, es_call_run(&call));
-    EsVec middle = es_vec_lerp(start, end, 0.5);
-    EsVec outward = es_azimuth_to_vec(call.azimuth - turn * 90);
-    EsVec crown = es_vec_step(middle, outward, es_value(self, "M"));
-    g_autoptr(GArray) path = es_path_new();
-    EsView *view = es_view(self, NULL);
-
-    view->ground = placed;
-    es_call_append_to_path(&call, start, path);
-    es_mark_set_key(es_view_add_path(view, ES_ROLE_SHADED, path, NULL), "segment");
-    es_mark_set_key(es_view_add_path(view, ES_ROLE_CENTERLINE, path, es_label(self, "L")), "L");
-    mark_length(self, view, start, end, "C", TRUE);
-    mark_length(self, view, middle, crown, "M", TRUE);
-    if (arc.delta <= MOST_DELTA_WITH_PI) {
-        EsVec vertex = es_vec_step(crown, outward, es_value(self, "E"));
-
-        mark_length(self, view, start, vertex, "T", TRUE);
-        mark_length(self, view, vertex, end, "T", FALSE);
-        mark_length(self, view, crown, vertex, "E", TRUE);
-        es_mark_set_key(es_view_add_point(view, ES_ROLE_ANSWER, vertex, "PI"), "vertex");
-    }
-    if (arc.delta >= LEAST_DELTA_WITH_CENTER) {
-        EsVec center = es_vec_step(crown, outward, -arc.radius);
-
-        mark_length(self, view, center, start, "R", TRUE);
-        mark_length(self, view, center, end, "R", FALSE);
-        es_mark_set_key(es_view_add_angle(view, center, turn > 0 ? end : start,
-                                          turn > 0 ? start : end, es_label(self, "Δ")),
-                        "delta");
-        es_mark_set_key(es_view_add_point(view, ES_ROLE_ANSWER, center, "RP"), "center");
-    }
-    es_mark_set_key(es_view_add_point(view, ES_ROLE_ANSWER, end, "PT"), "end");
-    if (placed)
-        es_cogo_mark_given(self, view, "start");
-    else
-        es_view_add_point(view, ES_ROLE_GIVEN, start, "PC");
-}
-
-static void
 fill(EsWorksheet *self)
 {
     gboolean left = es_given_value(self, "turn") == ES_TURN_LEFT;
@@ -287,7 +262,9 @@ fill(EsWorksheet *self)
     EsArc arc;
 
     es_section(self, NULL, _("Elements"));
-    if (!take_givens(self, givens) || !solve(self, givens, &arc))
+    if (!take_givens(self, givens) ||
+        (es_given_has(self, "L_chord") && !take_chord_length(self, givens)) ||
+        !solve(self, givens, &arc))
         return;
     if (es_given_has(self, "PI") && !es_arc_has_pi(arc)) {
         es_refuse(self, "PI", _("A curve of 180° or more has no PI. Give the station of the PC."));
@@ -308,7 +285,7 @@ fill(EsWorksheet *self)
         work_points(self, arc, left);
     es_answer(self, "%s, %s, %s, %s", es_label(self, "R"), es_label(self, "Δ"), es_label(self, "L"),
               es_label(self, "C"));
-    draw(self, arc, left ? -1 : 1);
+    es_arc_draw(self, arc, left ? -1 : 1);
 }
 
 const EsSheet es_circular_curve_sheet = {

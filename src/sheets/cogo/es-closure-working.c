@@ -71,7 +71,7 @@ es_calls_draw_misclosure(EsWorksheet *self, EsView *view, EsVec end, const EsClo
     if (size < es_quantity_resolution(ES_QUANTITY_LENGTH, &self->style))
         return;
     if (closure->precision > 50) {
-        view = es_inset(self, _("Misclosure"), es_vec_lerp(end, reached, 0.5), 1.2 * size);
+        view = es_inset(self, _("Misclosure"), es_vec_lerp(end, reached, 0.5), 0.7 * size);
         view->ground = TRUE;
         es_view_add_point(view, ES_ROLE_GIVEN, end, label);
     }

@@ -106,8 +106,7 @@ es_intersection_pick(EsWorksheet *self, EsView *view, const EsIntersection *answ
                                 ? es_text(self, _("%s, picked"), answer->symbol)
                                 : answer->symbol;
 
-        es_mark_set_key(es_view_add_point(view,
-                                          answer == picked ? ES_ROLE_ANSWER : ES_ROLE_CONSTRUCTION,
+        es_mark_set_key(es_view_add_point(view, answer == picked ? ES_ROLE_ANSWER : ES_ROLE_OFFSET,
                                           answer->at, label),
                         key);
         if (count > 1)

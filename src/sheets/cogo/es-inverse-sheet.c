@@ -30,7 +30,8 @@ draw(EsWorksheet *self, EsView *view, EsVec from, EsVec to)
             es_view_add_segment(view, ES_ROLE_CONSTRUCTION, corner, to, es_label(self, "ΔE")),
             "dE");
     }
-    es_mark_set_key(es_view_add_ray(view, ES_ROLE_ANSWER, from, to, es_label(self, "Az")),
+    es_mark_set_key(es_view_add_ray(view, ES_ROLE_ANSWER, from, to,
+                                    es_shown(self, ES_QUANTITY_DIRECTION, es_value(self, "Az"))),
                     "azimuth");
     es_mark_set_key(es_view_add_dimension(
                         view, from, to,

@@ -106,10 +106,13 @@ work_area(EsWorksheet *self, const Traverse *traverse, const EsParcel *parcel)
     EsClosure closed = es_closure_compute(traverse->adjusted, es_vec(0, 0));
     gboolean curved = closed.distance != closed.perimeter;
 
-    es_section(self, NULL, _("Area, by double meridian distances"));
+    es_section(self, NULL, _("Double meridian distances"));
+
+    double sum = es_calls_tabulate_double_areas(self, traverse->adjusted);
+
+    es_section(self, NULL, _("Area"));
     es_step_known(self, NULL, "S", _("Double area"), ES_QUANTITY_AREA,
-                  _("the sum of DMD × latitude"),
-                  es_calls_tabulate_double_areas(self, traverse->adjusted));
+                  _("the sum of DMD × latitude"), sum);
     if (curved)
         es_step_known(self, NULL, "Sc", _("Segments"), ES_QUANTITY_AREA,
                       _("those of left curves, less those of right curves"),
@@ -153,7 +156,6 @@ work_loop(EsWorksheet *self, EsView *view, const Traverse *traverse)
         return;
     }
     work_area(self, traverse, parcel);
-    es_mark_set_key(es_view_add_path(view, ES_ROLE_SHADED, path, NULL), "area");
 }
 
 static void
@@ -184,9 +186,9 @@ fill(EsWorksheet *self)
     es_calls_tabulate(self, "calls", calls, traverse.start);
     work_misclosure(self, &traverse);
     work_adjustment(self, &traverse);
+    es_calls_draw(self, view, "calls", calls, traverse.start, calls->len - 1);
     if (traverse.loop)
         work_loop(self, view, &traverse);
-    es_calls_draw(self, view, "calls", calls, traverse.start, calls->len - 1);
     es_calls_draw_misclosure(self, view, traverse.end, &traverse.closure,
                              traverse.loop ? "P0" : "Pn");
     es_cogo_mark_given(self, view, "from");

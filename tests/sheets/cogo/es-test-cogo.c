@@ -1,7 +1,7 @@
 #include "es-test-cogo.h"
 
 EsWorksheet *
-es_test_solve(const char *input)
+es_test_solve_unchecked(const char *input)
 {
     g_auto(GStrv) parts = g_strsplit(input, "|", -1);
     g_autoptr(EsCalculation) calculation = es_calculation_new(parts[0]);
@@ -18,7 +18,14 @@ es_test_solve(const char *input)
 
     g_autoptr(EsJob) job = es_job_new(unit);
     EsStyle style = es_style_default(unit);
-    EsWorksheet *worksheet = es_sheet_solve(es_sheet_lookup(parts[0]), calculation, job, &style);
+
+    return es_sheet_solve(es_sheet_lookup(parts[0]), calculation, job, &style);
+}
+
+EsWorksheet *
+es_test_solve(const char *input)
+{
+    EsWorksheet *worksheet = es_test_solve_unchecked(input);
 
     for (guint i = 0; i < worksheet->checks->len; i++) {
         const EsCheck *check = g_ptr_array_index(worksheet->checks, i);

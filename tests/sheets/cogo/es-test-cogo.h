@@ -17,7 +17,9 @@ typedef struct {
     const char *says;
 } EsTestMessage;
 
-/* Asserts that every check passed. A part unit=m makes the job metric. */
+/* A part unit=m makes the job metric. */
+EsWorksheet *es_test_solve_unchecked(const char *input);
+/* Asserts too that every check passed. */
 EsWorksheet *es_test_solve(const char *input);
 /* Asserts that there is such a result. */
 double es_test_get(const EsWorksheet *worksheet, const char *key);

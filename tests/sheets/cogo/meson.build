@@ -1,4 +1,4 @@
-foreach name : ['arc-elements', 'calls', 'circular-curve', 'closure', 'intersections']
+foreach name : ['arc-elements', 'calls', 'circular-curve', 'closure', 'extremes', 'intersections']
   test(
     'cogo-' + name,
     executable('test-' + name, 'test-' + name + '.c', 'es-test-cogo.c', dependencies: sheets_dep),

@@ -1,4 +1,5 @@
 #include "es-test-cogo.h"
+#include "sheets/links/es-links.h"
 
 #define DUE_NORTH "forward|from=0,0|direction=0|distance=100|calls="
 /* From Jerry Mahun's open-access surveying library. */
@@ -33,6 +34,32 @@ test_forward(void)
     es_test_results(cases, G_N_ELEMENTS(cases));
     g_assert_cmpuint(chain->points->len, ==, 3);
     g_assert_cmpfloat(es_test_find_point(chain, "calls.2")->x, ==, 30);
+}
+
+static void
+test_stored_ends_follow_their_calls(void)
+{
+    g_autoptr(EsWorksheet) chain = es_test_solve(DUE_NORTH "E 10");
+    g_autoptr(EsJob) job = es_job_copy(chain->job);
+    g_autoptr(EsLinks) links = es_links_new(&chain->style);
+    g_autoptr(EsCalculation) saved = es_calculation_copy(chain->calculation);
+
+    es_calculation_set_name(saved, "Fence");
+    es_job_put_calculation(job, saved);
+    for (guint i = 0; i < chain->points->len; i++) {
+        const char *key = g_array_index(chain->points, EsResultPoint, i).key;
+        g_autofree char *name = es_links_store_point(links, job, "Fence", key, NULL, NULL, NULL);
+
+        g_assert_nonnull(name);
+    }
+
+    g_autoptr(EsCalculation) longer = es_calculation_copy(saved);
+
+    es_calculation_set(longer, "distance", "150");
+    es_job_put_calculation(job, longer);
+    g_assert_true(es_links_settle(links, job, NULL));
+    g_assert_cmpfloat(es_point_set_lookup(es_job_get_points(job), "1")->at.y, ==, 150);
+    g_assert_cmpfloat(es_point_set_lookup(es_job_get_points(job), "2")->at.y, ==, 150);
 }
 
 static void
@@ -94,6 +121,7 @@ main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/calls/forward", test_forward);
+    g_test_add_func("/calls/stored-ends-follow", test_stored_ends_follow_their_calls);
     g_test_add_func("/calls/traverse", test_traverse);
     g_test_add_func("/calls/messages", test_messages);
     return g_test_run();

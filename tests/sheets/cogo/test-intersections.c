@@ -61,6 +61,7 @@ test_misses_and_weak_angles(void)
         { CIRCLES "distance1=30|distance2=70.1", NULL, "weak" },
         { "distance-distance|p1=1,1|p2=1,1|distance1=5|distance2=5", NULL, "same circle" },
         { EASTWARD "p2=-30.02,100|distance2=30", NULL, "by 0.0200 ft. A distance of 30.0200" },
+        { EASTWARD "p2=30.02001,100|distance2=30", NULL, "A distance of 30.0201" },
         { EASTWARD "p2=29.9,100|distance2=30", NULL, "weak" },
         { EASTWARD "p2=0,100|distance2=0", "distance2", "more than 0" },
     };
