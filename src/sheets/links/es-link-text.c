@@ -77,16 +77,18 @@ is_read_as_name(const Renaming *self, const EsEntry *entry, const char *start, c
     return es_worksheet_uses(worksheet, self->kind, twin);
 }
 
+/* A name, with or without a spiral's number. Where an alignment and a calculation have one name, it
+ * means the alignment. */
 static gboolean
 is_spiral_source(const Renaming *self, const char *text, const char *start, const char *end)
 {
     g_autofree char *whole = g_strstrip(g_strdup(text));
+    gboolean is_numbered = is_blank(text, start) && end == strrchr(text, ':') &&
+                           !es_job_has(self->job, ES_ITEM_CALCULATION, whole);
+    gboolean is_alignment = es_job_has(self->job, ES_ITEM_ALIGNMENT, self->from);
 
-    if (self->kind == ES_ITEM_CALCULATION)
-        return g_str_equal(whole, self->from);
-    return self->kind == ES_ITEM_ALIGNMENT && is_blank(text, start) &&
-           end + strspn(end, " \t") == strrchr(text, ':') &&
-           !es_job_has(self->job, ES_ITEM_CALCULATION, whole);
+    return self->kind == (is_alignment ? ES_ITEM_ALIGNMENT : ES_ITEM_CALCULATION) &&
+           (is_numbered || g_str_equal(whole, self->from));
 }
 
 /* Whether the name, which stands in the entry from `start` up to `end`, means the thing there. */

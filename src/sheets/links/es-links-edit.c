@@ -138,18 +138,27 @@ es_links_remove(EsLinks *self, EsJob *job, EsItemKind kind, const char *name, GE
     return FALSE;
 }
 
-/* Whether a calculation that worked with the old name works with the new. A name with a space in it
- * may not, in a field where spaces part one thing from the next. */
+/* Whether a calculation that worked still rests on the same things. It may not if the new name has
+ * a space, in a field where spaces part one thing from the next, or if it is also another kind of
+ * thing's name, in a field that takes either. */
 static gboolean
 survives(const EsWorksheet *before, const EsCalculation *rewritten, const EsJob *renamed,
-         EsItemKind kind, const char *from)
+         const EsUse *from, const char *to)
 {
     g_autoptr(EsWorksheet) after = NULL;
+    gboolean same = TRUE;
 
-    if (before->refused || !es_worksheet_uses(before, kind, from))
+    if (before->refused || !(es_worksheet_uses(before, from->kind, from->name) ||
+                             es_worksheet_uses(before, ES_ITEM_CALCULATION, to)))
         return TRUE;
     after = es_sheet_solve(before->sheet, rewritten, renamed, &before->style);
-    return !after->refused && after->uses->len == before->uses->len;
+    for (guint i = 0; same && i < before->uses->len; i++) {
+        const EsUse *use = &g_array_index(before->uses, EsUse, i);
+        gboolean is_renamed = use->kind == from->kind && g_str_equal(use->name, from->name);
+
+        same = es_worksheet_uses(after, use->kind, is_renamed ? to : use->name);
+    }
+    return same && !after->refused;
 }
 
 static void
@@ -192,11 +201,11 @@ es_links_rename(EsLinks *self, EsJob *job, EsItemKind kind, const char *from, co
         const char *user = es_job_get_calculation(before, i)->name;
         const EsWorksheet *worksheet = es_links_get_known(self, before, user);
 
-        if (worksheet &&
-            !survives(worksheet, es_job_get_calculation(trial, i), trial, kind, from)) {
+        if (worksheet && !survives(worksheet, es_job_get_calculation(trial, i), trial,
+                                   &(EsUse){ kind, (char *) from }, to)) {
             g_set_error(error, ES_MODEL_ERROR, ES_MODEL_ERROR_NAME,
-                        _("The calculation “%s” uses it, and could not read the name “%s”. Choose "
-                          "a name without spaces or punctuation."),
+                        _("The calculation “%s” would misread the name “%s”. Choose one that "
+                          "nothing else has, without spaces or punctuation."),
                         user, to);
             return FALSE;
         }

@@ -4,7 +4,8 @@
 
 #include "sheets/es-worksheet.h"
 
-/* Remembers each saved calculation's worksheet until something that it uses changes. */
+/* Remembers each saved calculation's worksheet until something that it uses changes. So a
+ * worksheet's own job may be an older one, with another title block. For one thread at a time. */
 typedef struct EsLinks EsLinks;
 
 EsLinks *es_links_new(const EsStyle *style);
@@ -41,7 +42,8 @@ char *es_links_explain_stale(EsLinks *self, const EsJob *job, const char *point)
 /* Of EsUse: what uses the named thing directly. */
 GArray *es_links_list_users(EsLinks *self, const EsJob *job, EsItemKind kind, const char *name);
 
-/* Renames it in all its users too. Refuses a name that is empty or taken. */
+/* Renames it in all its users too. Refuses a name that is empty or taken, or that a calculation
+ * would misread. */
 gboolean es_links_rename(EsLinks *self, EsJob *job, EsItemKind kind, const char *from,
                          const char *to, GError **error);
 /* Refuses, naming its users, what is in use. */

@@ -112,7 +112,7 @@ name_corner(const Scribe *self, const EsCourse *back, const EsCourse *ahead)
 static gboolean
 is_tangent(const EsCourse *back, const EsCourse *course)
 {
-    return back && fabs(remainder(course->azimuth_in - back->azimuth_out, 360)) < TANGENT;
+    return fabs(remainder(course->azimuth_in - back->azimuth_out, 360)) < TANGENT;
 }
 
 /* `back` is NULL at the point of beginning, where nothing fixes a curve but its radial bearing. */
@@ -122,12 +122,13 @@ name_curve(const Scribe *self, const EsCourse *back, const EsCourse *course)
     const char *way = course->delta > 0 ? _("to the right") : _("to the left");
     const char *radial = direction(self, course->azimuth_in + copysign(90, course->delta));
     gboolean is_spiral = course->kind == ES_COURSE_SPIRAL;
+    gboolean follows = back && is_tangent(back, course);
 
-    if (!is_tangent(back, course) && course->kind == ES_COURSE_ARC)
+    if (!follows && course->kind == ES_COURSE_ARC)
         return es_text(self->sheet,
                        _("a non-tangent curve %s, whose radius point bears %s from its beginning"),
                        way, radial);
-    if (!is_tangent(back, course))
+    if (!follows)
         return es_text(
             self->sheet,
             is_spiral

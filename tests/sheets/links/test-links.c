@@ -192,8 +192,34 @@ test_rename(Fixture *self, gconstpointer data)
     g_assert_false(es_links_rename(self->links, self->job, ES_ITEM_POINT, "IP", "15", NULL));
     g_assert_false(
         es_links_rename(self->links, self->job, ES_ITEM_POINT, "IP", "a;b", &self->error));
-    assert_mentions(self->error->message, "“Loop” uses it");
+    assert_mentions(self->error->message, "“Loop” would misread");
     assert_field(self, "Up", "from", "IP");
+}
+
+static void
+test_spiral_sources(Fixture *self, gconstpointer data)
+{
+    es_job_put_alignment(self->job, new_road("Road"));
+    put_calculation(self->job, "Curve", "spiral-curve", "delta=40|R=1000|Ls=12..15|TS=0");
+    put_calculation(self->job, "Of curve", "chord-area", "spiral=Curve|W=50");
+    put_calculation(self->job, "Of road", "chord-area", "spiral=Road:2|W=50");
+    rename_item(self, ES_ITEM_ALIGNMENT, "Road", "US 60: east");
+    rename_item(self, ES_ITEM_CALCULATION, "Curve", "C1");
+    assert_field(self, "Of road", "spiral", "US 60: east:2");
+    assert_field(self, "Of curve", "spiral", "C1");
+    g_assert_false(
+        es_links_rename(self->links, self->job, ES_ITEM_ALIGNMENT, "US 60: east", "C1", NULL));
+
+    /* A flat spiral's chord area is close to Ls³ / 24R. */
+    g_assert_cmpfloat_with_epsilon(result(self, "Of curve", "centerline.area"), 1e6 / 24000, 0.01);
+    put_point(self->job, "15", 0, 50);
+    settle(self);
+    g_assert_cmpfloat_with_epsilon(result(self, "Of curve", "centerline.area"), 125000 / 24000.0,
+                                   0.01);
+
+    put_calculation(self->job, "C1", "spiral-offset", "spiral=Of curve|W=50");
+    g_assert_false(es_links_settle(self->links, self->job, &self->error));
+    g_assert_error(self->error, ES_MODEL_ERROR, ES_MODEL_ERROR_CIRCULAR);
 }
 
 static void
@@ -270,6 +296,7 @@ main(int argc, char **argv)
     add("/links/circles", test_circles);
     add("/links/stale", test_stale_points_warn);
     add("/links/rename", test_rename);
+    add("/links/spiral-sources", test_spiral_sources);
     add("/links/remove", test_remove);
     add("/links/store", test_store);
     add("/links/long-row", test_long_row);
