@@ -30,7 +30,8 @@ es_spiral_example_prepare(EsJob *job, EsCalculation *calculation, const char *de
         es_degrees(source.shape.length * (source.shape.curvature + 1 / source.radius) / 2);
 
     replace(sheet, calculation, "delta", ES_QUANTITY_ANGLE, ceil(MIN(3 * turn, 90 + turn)));
-    if (!isnan(source.delta))
+    /* The curve's own deflection stands, unless it has no room for two such spirals. */
+    if (source.delta >= (es_sheet_lookup_field(sheet->sheet, "Ls") ? 2 * turn - 1e-7 : 0))
         es_calculation_set(calculation, "delta", NULL);
     replace(sheet, calculation, "POS", ES_QUANTITY_STATION,
             source.origin + (source.exit ? -along : along));

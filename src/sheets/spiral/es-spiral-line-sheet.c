@@ -171,8 +171,9 @@ draw_handles(const Line *line, double width)
         es_vec_step(line->point, line->direction, MIN(room / line->direction.y, length / 2));
 
     es_view_add_segment(line->overview, ES_ROLE_CONSTRUCTION, es_vec(0, 0), line->point, NULL);
-    es_mark_set_handle(
-        es_view_add_point(line->overview, ES_ROLE_GIVEN, swing, es_label(sheet, "α")), "angle");
+    es_view_add_angle(line->overview, line->point, swing,
+                      es_vec_step(line->point, es_vec(-1, 0), length), es_label(sheet, "α"));
+    es_mark_set_handle(es_view_add_point(line->overview, ES_ROLE_GIVEN, swing, NULL), "angle");
     es_mark_set_handle(es_mark_set_key(es_view_add_point(line->overview, ES_ROLE_GIVEN, line->point,
                                                          es_label(sheet, "Xt")),
                                        "Xt"),

@@ -115,8 +115,7 @@ draw(const EsSpiral *spiral, EsVec point, gboolean on_spiral)
     if (on_spiral) {
         EsVec foot = es_vec(es_value(sheet, "x"), es_value(sheet, "y"));
         double reach = MAX(1.3 * es_vec_distance(foot, square), spiral->is.shape.length / 2000);
-        EsView *inset =
-            es_spiral_inset(spiral, _("The two feet"), es_vec_lerp(foot, square, 0.5), reach);
+        EsView *inset = es_spiral_inset(spiral, _("The two feet"), foot, reach);
         EsView *detail = es_spiral_view(spiral, _("The foot on the spiral"), TRUE);
 
         draw_tie(sheet, view, ES_ROLE_ANSWER, "", foot, point);

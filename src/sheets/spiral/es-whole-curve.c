@@ -180,23 +180,16 @@ draw_radii(EsWorksheet *sheet, EsView *view, const Joint ends[2], double depth)
     if (broken)
         center.y = depth;
     for (int i = 0; i < 2; i++) {
-        g_autoptr(GArray) path = es_path_new();
         EsVec normal = es_vec_from_heading(ends[i].heading + G_PI_2);
-        EsVec last = ends[i].at;
+        double reach = broken ? (center.y - ends[i].at.y) / normal.y : radius;
+        EsVec inner = es_vec_step(ends[i].at, normal, broken ? 0.75 * reach : reach);
+        const char *label = i == 0 ? es_label(sheet, "R") : NULL;
 
-        if (broken) {
-            double reach = (center.y - last.y) / normal.y;
-            EsVec outer = es_vec_step(last, normal, 0.6 * reach);
-            EsVec inner = es_vec_step(center, normal, -0.5 * reach);
-
-            es_path_append_segment(path, last, outer);
-            es_path_append_segment(path, outer, inner);
-            last = inner;
-        }
-        es_path_append_segment(path, last, center);
-        es_mark_set_key(es_view_add_path(view, ES_ROLE_CONSTRUCTION, path,
-                                         i == 0 ? es_label(sheet, "R") : NULL),
+        es_mark_set_key(es_view_add_segment(view, ES_ROLE_CONSTRUCTION, ends[i].at, inner, label),
                         "R");
+        if (broken)
+            es_view_add_segment(view, ES_ROLE_CONSTRUCTION,
+                                es_vec_step(center, normal, -0.4 * reach), center, NULL);
     }
     es_view_add_point(view, ES_ROLE_CONSTRUCTION, center, broken ? _("RP (drawn nearer)") : "RP");
 }
