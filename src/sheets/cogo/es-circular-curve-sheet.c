@@ -170,8 +170,7 @@ take_chord_length(EsWorksheet *self, EsArcGiven givens[2])
                 "100[ × ft] × Δ / Lc");
         step_radius_from_chord_definition(self);
     } else if (givens[0].element == ES_ARC_RADIUS && step_chord_definition(self)) {
-        es_step(self, "delta", "Δ", _("Central angle"), ES_QUANTITY_ANGLE,
-                "Lc × Dc / (100[ × ft])");
+        es_step(self, "delta", "Δ", _("Central angle"), ES_QUANTITY_ANGLE, "Lc × Dc / 100[ / ft]");
     } else {
         es_refuse(self, "L_chord",
                   _("A length in 100-ft chords goes with the central angle or the radius of a "

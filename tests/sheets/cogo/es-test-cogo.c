@@ -1,4 +1,5 @@
 #include "es-test-cogo.h"
+#include "sheets/es-formula.h"
 
 EsWorksheet *
 es_test_solve_unchecked(const char *input)
@@ -59,6 +60,49 @@ es_test_find_point(const EsWorksheet *worksheet, const char *key)
     return NULL;
 }
 
+static gboolean
+know_no_symbol_cb(const char *symbol, double *value, char **text, gconstpointer data)
+{
+    return FALSE;
+}
+
+static void
+assert_step_follows(const EsStep *step)
+{
+    g_autoptr(GString) numbers = g_string_new(step->numbers);
+    /* At a tangency, an arc sine magnifies the rounding of its numbers. */
+    double tolerance =
+        strstr(step->numbers, "asin") ? 1e-3 : 1e-5 * MAX(1, fabs(step->value) / 100);
+    double value = NAN;
+
+    g_string_replace(numbers, "-", "−", 0);
+    if (!es_formula_evaluate(numbers->str, know_no_symbol_cb, NULL, '.', &value, NULL) ||
+        !(fabs(es_quantity_subtract(step->quantity, value, step->value)) < tolerance))
+        g_error("%s = %s is not %s", step->symbol, step->numbers, step->text);
+}
+
+void
+es_test_steps_follow(const EsWorksheet *worksheet)
+{
+    EsStyle style = es_style_finer(&worksheet->style, 5);
+
+    style.angle_style = ES_ANGLE_STYLE_DEGREES;
+
+    g_autoptr(EsWorksheet) fine =
+        es_sheet_solve(worksheet->sheet, worksheet->calculation, worksheet->job, &style);
+
+    for (guint i = 0; i < fine->sections->len; i++) {
+        const EsSection *section = g_ptr_array_index(fine->sections, i);
+
+        for (guint j = 0; j < section->steps->len; j++) {
+            const EsStep *step = g_ptr_array_index(section->steps, j);
+
+            if (step->numbers && step->quantity != ES_QUANTITY_STATION)
+                assert_step_follows(step);
+        }
+    }
+}
+
 void
 es_test_results(const EsTestResult *cases, gsize count)
 {
@@ -70,6 +114,7 @@ es_test_results(const EsTestResult *cases, gsize count)
 
         if (!(fabs(value - each->value) <= MAX(each->tolerance, 1e-7)))
             g_error("%s: %s is %.9f", each->input, each->key, value);
+        es_test_steps_follow(worksheet);
     }
 }
 

@@ -26,5 +26,8 @@ double es_test_get(const EsWorksheet *worksheet, const char *key);
 /* The point that is offered for storing under `key`, or NULL. */
 const EsVec *es_test_find_point(const EsWorksheet *worksheet, const char *key);
 
+/* Asserts that each step's numbers, printed to many decimals, give its value. */
+void es_test_steps_follow(const EsWorksheet *worksheet);
+
 void es_test_results(const EsTestResult *cases, gsize count);
 void es_test_messages(const EsTestMessage *cases, gsize count);

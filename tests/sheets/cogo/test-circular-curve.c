@@ -81,6 +81,7 @@ test_any_two_elements(void)
 
             for (guint i = 0; i < G_N_ELEMENTS(keys); i++)
                 g_assert_cmpfloat_with_epsilon(es_test_get(worksheet, keys[i]), values[i], 1e-8);
+            es_test_steps_follow(worksheet);
         }
     }
 }

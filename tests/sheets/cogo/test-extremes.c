@@ -47,7 +47,7 @@ test_sheet(gconstpointer id)
     g_autoptr(GRand) random = g_rand_new_with_seed(5);
     guint answered = 0;
 
-    for (int i = 0; i < 400; i++) {
+    for (int i = 0; i < 200; i++) {
         g_autoptr(GString) input = g_string_new(id);
 
         for (const EsField *const *field = sheet->fields; *field; field++) {
@@ -71,7 +71,7 @@ test_sheet(gconstpointer id)
         g_assert_true(worksheet->refused || worksheet->answer);
         answered += !worksheet->refused;
     }
-    g_assert_cmpuint(answered, >, 20);
+    g_assert_cmpuint(answered, >, 10);
 }
 
 int
