@@ -36,6 +36,7 @@ typedef struct {
 struct EsMarks {
     EsPainter *painter;
     EsMarkOptions options;
+    EsVec middle; /* of the view's extent, on the device */
     GArray *requests;
     GArray *arcs; /* of EsVec: the vertex of each angle so far */
 };
@@ -106,6 +107,18 @@ get_label_room(const EsMarks *self)
     return es_box_grow(self->painter->camera.frame, -1);
 }
 
+/* The side of a line that faces away from the figure's middle, which is the outside of a lot. */
+static EsVec
+get_outer_side(const EsMarks *self, EsVec from, EsVec to)
+{
+    EsVec side = es_vec_right(es_vec_sub(to, from));
+    double away = es_vec_dot(side, es_vec_sub(from, self->middle));
+
+    if (fabs(away) < TIER_HEIGHT * es_vec_length(side))
+        away = -side.y;
+    return es_vec_scale(side, away < 0 ? -1 : 1);
+}
+
 /* Beside what shows of a straight line on the device. */
 static void
 request_along(EsMarks *self, const EsMark *mark, Rank rank, EsVec from, EsVec to, EsVec side)
@@ -118,6 +131,8 @@ request_along(EsMarks *self, const EsMark *mark, Rank rank, EsVec from, EsVec to
     request->label.along = es_vec_scale(es_vec_sub(to, from), 0.5);
     request->label.aligned = TRUE;
     request->label.side = side;
+    if (side.x == 0 && side.y == 0)
+        request->label.side = get_outer_side(self, from, to);
 }
 
 /* Goes `distance` along what shows of a polyline, and returns how far it got. */
@@ -332,10 +347,11 @@ draw_angle(EsMarks *self, const EsMark *mark)
     es_painter_trace_device(self->painter, arc, ARC_POINTS);
     for (int i = 0; i < 2; i++) {
         EsVec unit = es_vec_from_heading(start + i * sweep);
-        EsVec leg[] = { es_vec_step(vertex, unit, EXTENSION_GAP),
+        EsVec leg[] = { es_vec_add(vertex, rays[i]),
                         es_vec_step(vertex, unit, radius + EXTENSION_GAP) };
 
-        es_painter_trace_device(self->painter, leg, 2);
+        if (es_vec_length(rays[i]) < radius)
+            es_painter_trace_device(self->painter, leg, 2);
     }
     es_painter_stroke(self->painter, pen);
     if (fabs(sweep) * radius >= ARROWS_INSIDE) {
@@ -367,16 +383,18 @@ draw_point(EsMarks *self, const EsMark *mark)
     EsVec at = to_device(self, mark->a);
     EsColor color = get_pen(self, mark).color;
     EsSymbol symbol = es_symbol_for_role(mark->role);
+    gboolean draggable = mark->handle != NULL && self->options.handles;
+    Rank rank = mark->role == ES_ROLE_ANSWER ? RANK_ANSWER : RANK_POINT;
 
     if (!es_box_contains(es_box_grow(self->painter->camera.frame, RING_RADIUS), at))
         return;
-    if (is_lit(self, mark) || (mark->handle != NULL && self->options.handles))
+    if (is_lit(self, mark) || draggable)
         draw_halo(self, at, color, is_lit(self, mark) ? 0.35 : 0.2);
     if (self->options.magnified && symbol == ES_SYMBOL_TARGET)
         symbol = ES_SYMBOL_DOT;
     es_painter_draw_symbols(self->painter, &mark->a, 1, symbol, POINT_RADIUS, color);
     es_labels_reserve(self->painter->labels, es_box_grow((EsBox){ at, at }, POINT_RADIUS - 1));
-    request_label(self, mark, mark->role == ES_ROLE_ANSWER ? RANK_ANSWER : RANK_POINT, at);
+    request_label(self, mark, rank, at)->label.radius = draggable ? 4 : 0;
 }
 
 static void
@@ -398,6 +416,7 @@ es_marks_draw(EsPainter *painter, const EsView *view, const EsMarkOptions *optio
 
     self->painter = painter;
     self->options = *options;
+    self->middle = to_device(self, es_rectangle_middle(es_view_get_extent(view)));
     self->requests = g_array_new(FALSE, FALSE, sizeof(Request));
     self->arcs = g_array_new(FALSE, FALSE, sizeof(EsVec));
     /* Shading lies under all lines, and points over them. */

@@ -8,8 +8,7 @@
 #define INSET 9.0 /* from the frame's edge */
 #define BAR_THICKNESS 3.5
 #define TICK_LENGTH 6.0
-#define EASTING_SPACING 320.0 /* the most between ticks, which the round step cuts by up to 2.5 */
-#define NORTHING_SPACING 220.0
+#define TICK_SPACING 260.0 /* the most; a round step makes it up to 2.5 times less */
 #define SMALL_FRAME 260.0
 
 static const EsFont small = { 10, ES_TEXT_PLAIN, 0 };
@@ -123,8 +122,7 @@ draw_edge(EsPainter *self, gboolean northings, const EsStyle *style)
     EsBox window = es_camera_get_window(camera, 0);
     double least = northings ? window.min.y : window.min.x;
     double most = northings ? window.max.y : window.max.x;
-    double step = es_round_down(northings ? NORTHING_SPACING / (camera->scale * camera->stretch)
-                                          : EASTING_SPACING / camera->scale);
+    double step = es_round_down(TICK_SPACING / (camera->scale * (northings ? camera->stretch : 1)));
     double first = ceil(least / step);
     int count = (int) fmin(floor(most / step) - first + 1, 100);
 
