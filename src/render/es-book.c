@@ -7,6 +7,8 @@
 
 #define PADDING 7.0 /* between the border and what flows inside it */
 #define CONTENTS_SIZE 9.5
+#define SHORT_PAGE 190.0 /* a last page that holds less is worth a smaller figure */
+#define FEW_PAGES 5
 
 typedef struct {
     char *title;
@@ -229,19 +231,43 @@ print_contents(const EsBook *self, EsFlow *flow)
     }
 }
 
-static void
-paginate_part(EsBook *self, Part *part, GCancellable *cancellable)
+static GPtrArray *
+pour_part(EsBook *self, const Part *part, double figure_share, GCancellable *cancellable)
 {
     EsVec first = es_rectangle_size(es_box_grow(get_room(self, FALSE), -PADDING));
     EsVec later = es_rectangle_size(es_box_grow(get_room(self, TRUE), -PADDING));
     EsFlow *flow = es_flow_new(self->typesetter, first.x, first.y, later.y, cancellable);
 
+    es_flow_set_figure_share(flow, figure_share);
     if (part->worksheet != NULL)
         es_print_worksheet(flow, part->worksheet, self->true_scale);
     else
         print_contents(self, flow);
+    return es_flow_finish(flow);
+}
+
+static gboolean
+ends_short(const GPtrArray *leaves)
+{
+    return leaves->len > 1 && leaves->len <= FEW_PAGES &&
+           es_leaf_get_height(leaves->pdata[leaves->len - 1]) < SHORT_PAGE;
+}
+
+static void
+paginate_part(EsBook *self, Part *part, GCancellable *cancellable)
+{
+    static const double smaller[] = { 0.85, 0.72, 0.6 };
+
     g_clear_pointer(&part->leaves, g_ptr_array_unref);
-    part->leaves = es_flow_finish(flow);
+    part->leaves = pour_part(self, part, 1, cancellable);
+    for (guint i = 0; i < G_N_ELEMENTS(smaller) && ends_short(part->leaves); i++) {
+        g_autoptr(GPtrArray) leaves = pour_part(self, part, smaller[i], cancellable);
+
+        if (leaves->len < part->leaves->len) {
+            g_ptr_array_unref(part->leaves);
+            part->leaves = g_steal_pointer(&leaves);
+        }
+    }
 }
 
 gboolean

@@ -19,6 +19,7 @@ struct EsLeaf {
     GArray *items;
     EsDrawing *drawing; /* may be NULL */
     EsBox figure;
+    double used;
 };
 
 typedef struct {
@@ -32,6 +33,7 @@ struct EsFlow {
     GCancellable *cancellable;
     double width;
     double height; /* of pages after the first */
+    double figure_share;
     GPtrArray *leaves;
     double y;
     double bottom;
@@ -47,6 +49,12 @@ es_leaf_free(EsLeaf *self)
     g_clear_pointer(&self->drawing, es_drawing_free);
     g_array_unref(self->items);
     g_free(self);
+}
+
+double
+es_leaf_get_height(const EsLeaf *self)
+{
+    return self->used;
 }
 
 static void
@@ -128,6 +136,7 @@ es_flow_new(EsTypesetter *typesetter, double width, double first_height, double 
     self->cancellable = cancellable;
     self->width = width;
     self->height = height;
+    self->figure_share = 1;
     self->leaves = g_ptr_array_new_with_free_func((GDestroyNotify) es_leaf_free);
     self->waiting = new_rows();
     self->repeats = new_rows();
@@ -146,6 +155,12 @@ double
 es_flow_get_width(const EsFlow *self)
 {
     return self->width;
+}
+
+void
+es_flow_set_figure_share(EsFlow *self, double share)
+{
+    self->figure_share = share;
 }
 
 gboolean
@@ -175,6 +190,7 @@ put_row(EsFlow *self, const Row *row)
         g_array_append_val(get_leaf(self)->items, item);
     }
     self->y += row->height;
+    get_leaf(self)->used = self->y;
 }
 
 static double
@@ -190,12 +206,12 @@ put_figure(EsFlow *self, EsDrawing *drawing)
 {
     EsLeaf *leaf = get_leaf(self);
     double top = self->y > 0 ? self->y + FIGURE_GAP : 0;
-    double height = fmin(get_figure_height(self, drawing), self->bottom - top);
+    double height = fmin(self->figure_share * get_figure_height(self, drawing), self->bottom - top);
 
     leaf->drawing = drawing;
     leaf->figure = es_rectangle(0, top, self->width, height);
     es_drawing_set_size(drawing, self->width / ES_PAPER_SCALE, height / ES_PAPER_SCALE);
-    self->y = top + height;
+    self->y = leaf->used = top + height;
     self->fresh = FALSE;
 }
 

@@ -30,6 +30,8 @@ typedef struct {
 typedef struct EsLeaf EsLeaf;
 
 void es_leaf_free(EsLeaf *self);
+/* Of what it holds. */
+double es_leaf_get_height(const EsLeaf *self);
 void es_leaf_draw(const EsLeaf *self, cairo_t *cr);
 
 typedef struct EsFlow EsFlow;
@@ -43,6 +45,8 @@ GPtrArray *es_flow_finish(EsFlow *self);
 
 EsTypesetter *es_flow_get_typesetter(const EsFlow *self);
 double es_flow_get_width(const EsFlow *self);
+/* Gives a figure only this share of the height that suits it. */
+void es_flow_set_figure_share(EsFlow *self, double share);
 gboolean es_flow_is_cancelled(const EsFlow *self);
 /* NULL for NULL or empty text. A `width` of 0 never wraps. */
 const EsText *es_flow_set(EsFlow *self, const char *text, double size, EsTextFlags flags,

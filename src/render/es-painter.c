@@ -4,6 +4,7 @@
 /* Lines are cut this far outside the frame, so that the widest pen's end does not show. */
 #define BLEED 8.0
 #define HATCH_SPACING 7.0
+#define BROAD_AREA 70.0 /* an area this thick on average gets every other line of hatching */
 #define ARROW_LENGTH 8.0
 #define ARROW_HALF_WIDTH 2.1
 
@@ -127,17 +128,28 @@ es_painter_stroke(EsPainter *self, EsPen pen)
 /* Lines at 45°, rising to the right if `slope` is 1, in step with the frame's own grid so that
  * neighbouring areas match. */
 static void
-trace_hatching(cairo_t *cr, EsBox box, double slope)
+trace_hatching(cairo_t *cr, EsBox box, double slope, double spacing)
 {
     double height = box.max.y - box.min.y;
     double first = box.min.x + fmin(slope * box.min.y, slope * box.max.y);
-    int count = (int) ((box.max.x - box.min.x + height) / HATCH_SPACING) + 2;
+    int count = (int) ((box.max.x - box.min.x + height) / spacing) + 2;
 
-    first = floor(first / HATCH_SPACING) * HATCH_SPACING;
+    first = floor(first / spacing) * spacing;
     for (int i = 0; i < count; i++) {
-        cairo_move_to(cr, first + i * HATCH_SPACING - slope * box.min.y, box.min.y);
+        cairo_move_to(cr, first + i * spacing - slope * box.min.y, box.min.y);
         cairo_rel_line_to(cr, -slope * height, height);
     }
+}
+
+static double
+get_thickness(const GArray *polygon, EsBox box)
+{
+    double twice_area = 0;
+
+    for (guint i = 0; i < polygon->len; i++)
+        twice_area += es_vec_cross(g_array_index(polygon, EsVec, i),
+                                   g_array_index(polygon, EsVec, (i + 1) % polygon->len));
+    return fabs(twice_area) / 2 / es_vec_length(es_rectangle_size(box));
 }
 
 void
@@ -166,10 +178,12 @@ es_painter_shade(EsPainter *self, const GArray *path, EsRole role, gboolean lit)
                           self->palette->tint * (lit ? 1.8 : 1));
     cairo_fill_preserve(cr);
     if (role == ES_ROLE_SHADED || role == ES_ROLE_SHADED_OUT) {
+        double spacing = HATCH_SPACING * (get_thickness(self->points, box) > BROAD_AREA ? 2 : 1);
+
         cairo_clip(cr);
-        trace_hatching(cr, box, 1);
+        trace_hatching(cr, box, 1, spacing);
         if (role == ES_ROLE_SHADED_OUT)
-            trace_hatching(cr, box, -1);
+            trace_hatching(cr, box, -1, spacing);
         es_painter_stroke(self, (EsPen){ color, 0.45 * self->palette->weight, ES_DASH_SOLID });
         es_labels_note_hatching(self->labels, box);
     }

@@ -197,8 +197,9 @@ es_pane_draw(EsPane *self, const EsScene *scene, const EsView *view, cairo_t *cr
         ring_insets(marks, scene, view);
     if (note != NULL && !noted)
         es_painter_draw_caption(&painter, note, (EsFont){ 10 },
-                                es_vec(frame.min.x + 2 * TITLE_PADDING, frame.min.y), es_vec(0, 0),
-                                palette->faint);
+                                es_vec(frame.min.x + 2 * TITLE_PADDING,
+                                       fmax(frame.min.y, self->cell.min.y + TITLE_PADDING)),
+                                es_vec(0, 0), palette->faint);
     es_painter_draw_scale_bar(&painter, style);
     if (view->ground)
         es_painter_draw_north_arrow(&painter);

@@ -67,8 +67,12 @@ set_given(EsFlow *flow, const EsGiven *given, double left, EsFlowCell cells[3])
     double half = es_flow_get_width(flow) / 2 - GUTTER;
     const char *symbol = field->symbol != NULL ? field->symbol : field->key;
     gboolean has_symbol = field->kind <= ES_FIELD_POINT;
+    /* Translators: a point's symbol, and the order of its northing and easting. */
+    g_autofree char *point =
+        field->kind == ES_FIELD_POINT ? g_strdup_printf(_("%s (N, E)"), symbol) : NULL;
     const EsText *value = es_flow_set(flow, given->text, SIZE, ES_TEXT_BOLD, 0);
-    const EsText *sign = es_flow_set(flow, has_symbol ? symbol : NULL, SIZE, ES_TEXT_SYMBOLS, 0);
+    const EsText *sign = es_flow_set(flow, has_symbol ? (point != NULL ? point : symbol) : NULL,
+                                     SIZE, ES_TEXT_SYMBOLS, 0);
     double value_left = half - es_flow_measure(value).x - GUTTER;
     double sign_right = fmin(0.62 * half, value_left);
     double name_width = sign_right - es_flow_measure(sign).x - GUTTER;

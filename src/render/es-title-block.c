@@ -129,15 +129,25 @@ draw_heading(const Drafter *self, const EsTitleBlock *block, EsBox box)
         draw_fitted(self, block->subtitle, (EsFont){ 8 }, room, black);
 }
 
+static char *
+capitalize(const char *text)
+{
+    const char *rest = g_utf8_next_char(text);
+    g_autofree char *initial = g_utf8_strup(text, rest - text);
+
+    return g_strconcat(initial, rest, NULL);
+}
+
 static void
 draw_fields(const Drafter *self, const EsTitleBlock *block, EsBox border)
 {
     double width = es_rectangle_size(border).x;
     g_autofree char *sheet = g_strdup_printf(_("%1$u of %2$u"), block->number, block->count);
+    g_autofree char *unit = capitalize(es_unit_name(es_job_get_unit(block->job)));
     const Field calculation[] = {
         { _("CONTINUED"), block->title, block->continued ? 5 : 0, ES_TEXT_BOLD },
         { _("METHOD"), block->method, block->method != NULL ? 4.4 : 0 },
-        { _("UNIT"), es_unit_name(es_job_get_unit(block->job)), 3 },
+        { _("UNIT"), unit, 3 },
     };
     const Field job[] = {
         { _("PROJECT"), es_job_get_title(block->job, ES_TITLE_PROJECT), 4.4 },

@@ -3,7 +3,7 @@
 #include "render/es-camera.h"
 
 #define MIN_INSET_WIDTH 155.0
-#define INSET_HEIGHT 200.0
+#define INSET_SIZE 200.0
 /* What a cell spends on its title, its margins and its dimensions. */
 #define CELL_OVERHEAD 110.0
 #define STRETCHED_ASPECT 3.4 /* width to height */
@@ -44,14 +44,62 @@ get_aspect(const EsView *view)
     return CLAMP(size.x / size.y, 1 / MAX_ASPECT, MAX_ASPECT);
 }
 
+/* The area of the smallest picture, when the views of `kind` share `size` in so many columns. */
+static double
+rate_columns(const GPtrArray *views, EsViewKind kind, EsVec size, guint columns)
+{
+    double overhead = kind == ES_VIEW_MAIN ? CELL_OVERHEAD : 0;
+    double width = fmax(size.x / columns - overhead, 1);
+    double height =
+        fmax(size.y / divide_up(es_view_layout_count(views, kind), columns) - overhead, 1);
+    double area = INFINITY;
+
+    for (guint i = 0; i < views->len; i++) {
+        const EsView *view = views->pdata[i];
+
+        if (view->kind == kind) {
+            double aspect = get_aspect(view);
+
+            area = fmin(area, fmin(width * width / aspect, height * height * aspect));
+        }
+    }
+    return area;
+}
+
+static guint
+choose_columns(const GPtrArray *views, EsViewKind kind, EsVec size)
+{
+    guint best = 1;
+
+    for (guint columns = 2; columns <= es_view_layout_count(views, kind); columns++) {
+        if (rate_columns(views, kind, size, columns) > rate_columns(views, kind, size, best))
+            best = columns;
+    }
+    return best;
+}
+
+static double
+rate_main_room(const GPtrArray *views, EsVec size)
+{
+    return rate_columns(views, ES_VIEW_MAIN, size, choose_columns(views, ES_VIEW_MAIN, size));
+}
+
+/* How deep a strip of insets is along a side of `length`, out of `depth`. */
+static double
+get_strip_depth(guint n_insets, double length, double depth)
+{
+    guint rows = count_inset_rows(n_insets, length);
+
+    return round(fmin(rows * INSET_SIZE, depth * (rows > 1 ? 0.46 : 0.32)));
+}
+
 void
 es_view_layout_split(const GPtrArray *views, EsBox room, EsBox *main_room, EsBox *inset_room)
 {
     guint n_insets = es_view_layout_count(views, ES_VIEW_INSET);
     EsVec size = es_rectangle_size(room);
-    gboolean beside = size.x > 1.7 * size.y;
-    guint rows = count_inset_rows(n_insets, beside ? size.y : size.x);
-    double depth = fmin(rows * INSET_HEIGHT, (beside ? size.x : size.y) * (rows > 1 ? 0.46 : 0.32));
+    EsVec left = es_vec(size.x - get_strip_depth(n_insets, size.y, size.x), size.y);
+    EsVec above = es_vec(size.x, size.y - get_strip_depth(n_insets, size.x, size.y));
 
     *main_room = room;
     *inset_room = room;
@@ -59,39 +107,10 @@ es_view_layout_split(const GPtrArray *views, EsBox room, EsBox *main_room, EsBox
         *inset_room = ES_BOX_EMPTY;
     else if (n_insets == views->len)
         *main_room = ES_BOX_EMPTY;
-    else if (beside)
-        main_room->max.x = inset_room->min.x = round(room.max.x - depth);
+    else if (size.x > size.y && rate_main_room(views, left) > rate_main_room(views, above))
+        main_room->max.x = inset_room->min.x = room.min.x + left.x;
     else
-        main_room->max.y = inset_room->min.y = round(room.max.y - depth);
-}
-
-/* The number of columns with which the smallest picture is largest. */
-static guint
-choose_columns(const GPtrArray *views, EsViewKind kind, EsVec size)
-{
-    guint count = es_view_layout_count(views, kind);
-    double overhead = kind == ES_VIEW_MAIN ? CELL_OVERHEAD : 0;
-    double best_area = -INFINITY;
-    guint best = 1;
-
-    for (guint columns = 1; columns <= count && count > 1; columns++) {
-        double width = fmax(size.x / columns - overhead, 1);
-        double height = fmax(size.y / divide_up(count, columns) - overhead, 1);
-        double area = INFINITY;
-
-        for (guint i = 0; i < views->len; i++) {
-            const EsView *view = views->pdata[i];
-            double aspect = get_aspect(view);
-
-            if (view->kind == kind)
-                area = fmin(area, fmin(width * width / aspect, height * height * aspect));
-        }
-        if (area > best_area) {
-            best_area = area;
-            best = columns;
-        }
-    }
-    return best;
+        main_room->max.y = inset_room->min.y = room.min.y + above.y;
 }
 
 void
@@ -129,7 +148,7 @@ double
 es_view_layout_suggest_height(const GPtrArray *views, double width)
 {
     double height =
-        INSET_HEIGHT * count_inset_rows(es_view_layout_count(views, ES_VIEW_INSET), width);
+        INSET_SIZE * count_inset_rows(es_view_layout_count(views, ES_VIEW_INSET), width);
 
     for (guint i = 0; i < views->len; i++) {
         const EsView *view = views->pdata[i];
