@@ -4,6 +4,7 @@
 #include "render/es-view-layout.h"
 
 #define HANDLE_REACH 12.0
+#define ALIKE 2.0 /* stretches within this factor */
 
 struct EsDrawing {
     EsScene scene;
@@ -96,6 +97,27 @@ add_panes(EsDrawing *self)
     }
 }
 
+/* Views that are stretched about as much get the same factor, so that the eye can compare them. */
+static void
+match_stretches(EsDrawing *self)
+{
+    double least = INFINITY;
+
+    for (int i = 0; i < count_views(self); i++) {
+        if (get_pane(self, i)->camera.stretch > 1)
+            least = fmin(least, get_pane(self, i)->camera.stretch);
+    }
+    for (int i = 0; i < count_views(self); i++) {
+        EsPane *pane = get_pane(self, i);
+
+        if (pane->camera.stretch > least && pane->camera.stretch <= ALIKE * least) {
+            pane->stretch_limit = least;
+            es_pane_place(pane, &self->scene, get_view(self, i), pane->cell);
+            pane->stretch_limit = 0;
+        }
+    }
+}
+
 /* During a drag only the insets follow, in the room that they had when it began. */
 static void
 lay_out(EsDrawing *self)
@@ -121,6 +143,8 @@ lay_out(EsDrawing *self)
             es_pane_place(pane, &self->scene, get_view(self, i),
                           inset_held ? pane->cell : cells[i]);
     }
+    if (self->held < 0)
+        match_stretches(self);
 }
 
 static void

@@ -39,6 +39,7 @@ struct EsFlow {
     double bottom;
     gboolean fresh;     /* a new page would have no more room than this one */
     GArray *waiting;    /* of Row: those that are kept with the next */
+    GArray *running;    /* of Row: none or one */
     GArray *repeats;    /* of Row */
     EsDrawing *floated; /* waits for the next page */
 };
@@ -139,6 +140,7 @@ es_flow_new(EsTypesetter *typesetter, double width, double first_height, double 
     self->figure_share = 1;
     self->leaves = g_ptr_array_new_with_free_func((GDestroyNotify) es_leaf_free);
     self->waiting = new_rows();
+    self->running = new_rows();
     self->repeats = new_rows();
     add_leaf(self, first_height);
     self->fresh = TRUE;
@@ -226,9 +228,18 @@ turn_page(EsFlow *self, double needed)
         else
             self->y += FIGURE_GAP;
     }
+    if (self->running->len > 0 && needed > 0)
+        put_row(self, &g_array_index(self->running, Row, 0));
     for (guint i = 0; i < self->repeats->len; i++)
         put_row(self, &g_array_index(self->repeats, Row, i));
     self->fresh = TRUE;
+}
+
+static void
+keep_row(GArray *rows, Row row)
+{
+    row.items = g_array_ref(row.items);
+    g_array_append_val(rows, row);
 }
 
 static void
@@ -239,22 +250,27 @@ put_waiting(EsFlow *self)
     for (guint i = 0; i < self->waiting->len; i++) {
         const Row *row = &g_array_index(self->waiting, Row, i);
 
-        needed += row->style.before + row->height;
+        if (row->style.running)
+            g_array_set_size(self->running, 0);
+        else
+            needed += row->style.before + row->height;
     }
     if (self->y + needed > self->bottom && !self->fresh)
         turn_page(self, needed);
     for (guint i = 0; i < self->waiting->len; i++) {
-        Row row = g_array_index(self->waiting, Row, i);
+        const Row *row = &g_array_index(self->waiting, Row, i);
 
-        /* Only rows that no page could hold together are parted here. */
-        if (i > 0 && self->y + row.style.before + row.height > self->bottom)
-            turn_page(self, row.height);
-        put_row(self, &row);
-        self->fresh = FALSE;
-        if (row.style.repeats) {
-            row.items = g_array_ref(row.items);
-            g_array_append_val(self->repeats, row);
+        if (row->style.running) {
+            keep_row(g_array_set_size(self->running, 0), *row);
+            continue;
         }
+        /* Only rows that no page could hold together are parted here. */
+        if (i > 0 && self->y + row->style.before + row->height > self->bottom)
+            turn_page(self, row->height);
+        put_row(self, row);
+        self->fresh = FALSE;
+        if (row->style.repeats)
+            keep_row(self->repeats, *row);
     }
     g_array_set_size(self->waiting, 0);
 }
@@ -366,6 +382,7 @@ es_flow_finish(EsFlow *self)
     if (self->floated != NULL)
         turn_page(self, 0);
     g_array_unref(self->waiting);
+    g_array_unref(self->running);
     g_array_unref(self->repeats);
     g_free(self);
     return leaves;

@@ -24,6 +24,7 @@ typedef struct {
     double width; /* of the rule and the shade; 0 for the whole page */
     gboolean keep_with_next;
     gboolean repeats; /* it opens each further page, until es_flow_end_repeats() */
+    gboolean running; /* it is not shown here, but opens each page until the next such row */
 } EsRowStyle;
 
 /* What stands on one page. */

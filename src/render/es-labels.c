@@ -8,12 +8,15 @@
 #define INK_COST 4.0       /* for each unit of line that it covers */
 #define COVERING_COST 10.0 /* for covering any */
 #define LEADER_COST 14.0
-#define CROSSING_COST 150.0 /* for a leader through another label */
-#define SIDE_COST 5.0       /* twice this for the side opposite to the best */
-#define SLIDE_COST 2.0      /* for each step down the list of anchors */
+#define LEADER_INK_COST 22.0 /* for a leader across a line */
+#define DOUBT_COST 30.0      /* for standing as near to another point as to its own */
+#define CROSSING_COST 150.0  /* for a leader through another label */
+#define SIDE_COST 5.0        /* twice this for the side opposite to the best */
+#define SLIDE_COST 3.0       /* for each step down the list of anchors */
 
 #define LEADER_GAP 13.0 /* any further, and it needs a leader */
 #define PADDING 1.5     /* beside the text, whose line has room above and below already */
+#define WORD_SPACE 4.0  /* more between two labels in a line, so that they do not read as one */
 #define ALIGNED_GAP 2.5
 #define GRAZE 4.0 /* so little ink touches only a corner */
 #define SCAN_STEP 4.0
@@ -46,6 +49,7 @@ struct EsLabels {
     EsTypesetter *typesetter;
     EsOccupancy occupancy;
     EsBox hatched;
+    GArray *points;
     GArray *placed;
     GStringChunk *strings;
 };
@@ -56,6 +60,7 @@ typedef struct {
     EsVec half; /* of its size */
     EsVec side; /* a unit vector, or 0, 0 */
     double radius;
+    double leader_gap;
     double cost;
     EsPlacedLabel best;
     double ink;
@@ -68,6 +73,7 @@ es_labels_new(EsTypesetter *typesetter)
 
     self->typesetter = typesetter;
     self->placed = g_array_new(FALSE, FALSE, sizeof(Placed));
+    self->points = g_array_new(FALSE, FALSE, sizeof(EsVec));
     self->strings = g_string_chunk_new(1024);
     es_occupancy_init(&self->occupancy);
     return self;
@@ -79,6 +85,7 @@ es_labels_free(EsLabels *self)
     es_occupancy_clear(&self->occupancy);
     g_string_chunk_free(self->strings);
     g_array_unref(self->placed);
+    g_array_unref(self->points);
     g_free(self);
 }
 
@@ -94,6 +101,7 @@ es_labels_begin(EsLabels *self, EsBox frame)
     es_occupancy_reset(&self->occupancy, frame);
     self->hatched = ES_BOX_EMPTY;
     g_array_set_size(self->placed, 0);
+    g_array_set_size(self->points, 0);
     g_string_chunk_clear(self->strings);
 }
 
@@ -119,6 +127,13 @@ void
 es_labels_reserve(EsLabels *self, EsBox box)
 {
     es_occupancy_take_box(&self->occupancy, box);
+}
+
+void
+es_labels_note_point(EsLabels *self, EsVec at, double radius)
+{
+    es_labels_reserve(self, es_box_grow((EsBox){ at, at }, radius));
+    g_array_append_val(self->points, at);
 }
 
 gboolean
@@ -192,6 +207,36 @@ count_crossings(const EsLabels *self, EsVec from, EsVec to)
     return count;
 }
 
+/* Its first few steps are left out: they lie on the ink that it points at. */
+static gboolean
+leader_crosses_ink(EsLabels *self, EsVec from, EsVec to)
+{
+    double length = es_vec_distance(from, to);
+
+    for (int step = 5; step * 2 < length; step++) {
+        EsVec at = es_vec_lerp(from, to, step * 2 / length);
+
+        if (es_occupancy_measure_ink(&self->occupancy, es_box_grow((EsBox){ at, at }, 1)) > 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static gboolean
+is_in_doubt(const EsLabels *self, EsBox box, EsVec anchor)
+{
+    double reach = fmin(es_vec_distance(anchor, nearest_in(box, anchor)), LEADER_GAP) + 2;
+
+    for (guint i = 0; i < self->points->len; i++) {
+        EsVec point = g_array_index(self->points, EsVec, i);
+
+        if (es_vec_distance(point, anchor) > 1 &&
+            es_vec_distance(point, nearest_in(box, point)) < reach)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static void
 try_box(Search *search, EsBox box, EsVec anchor, double cost)
 {
@@ -199,13 +244,15 @@ try_box(Search *search, EsBox box, EsVec anchor, double cost)
     EsVec nearest = nearest_in(box, anchor);
     double distance = fmax(es_vec_distance(anchor, nearest) - search->radius, 0);
     double ink = es_occupancy_measure_ink(occupancy, box);
-    gboolean leader = distance > LEADER_GAP + 1;
+    gboolean leader = distance > search->leader_gap;
 
     cost += distance + (leader ? LEADER_COST : 0) + (ink > 0 ? COVERING_COST + INK_COST * ink : 0);
     if (cost >= search->cost || !es_occupancy_is_free(occupancy, box))
         return;
     if (leader)
-        cost += CROSSING_COST * count_crossings(search->labels, anchor, nearest);
+        cost += CROSSING_COST * count_crossings(search->labels, anchor, nearest) +
+                LEADER_INK_COST * leader_crosses_ink(search->labels, anchor, nearest);
+    cost += DOUBT_COST * is_in_doubt(search->labels, box, anchor);
     if (cost >= search->cost)
         return;
     search->cost = cost;
@@ -350,8 +397,13 @@ commit(EsLabels *self, const Placed *placed)
 {
     const EsPlacedLabel *label = &placed->label;
 
-    for (guint i = 0; i < count_pieces(label); i++)
-        es_occupancy_take_box(&self->occupancy, get_piece(label, i));
+    for (guint i = 0; i < count_pieces(label); i++) {
+        EsBox piece = get_piece(label, i);
+        EsVec space = es_vec(label->angle == 0 ? WORD_SPACE : 0, 0);
+
+        es_occupancy_take_box(&self->occupancy, (EsBox){ es_vec_sub(piece.min, space),
+                                                         es_vec_add(piece.max, space) });
+    }
     if (label->leader)
         es_occupancy_take_segment(&self->occupancy, label->anchor,
                                   nearest_in(label->box, label->anchor));
@@ -377,6 +429,8 @@ es_labels_place(EsLabels *self, const EsLabel *label)
         text = es_typesetter_set(self->typesetter, label->text, font);
     }
     search.half = es_vec_step(es_vec(PADDING, 0), es_text_get_size(text), 0.5);
+    /* Level beside a slanting line, it could as well be naming the next one. */
+    search.leader_gap = label->aligned && !label->optional ? gaps[1] : LEADER_GAP + 1;
     if (side_length > 0)
         search.side = es_vec_scale(label->side, 1 / side_length);
     if (!find_place(&search, label))

@@ -49,6 +49,9 @@ void es_labels_avoid_segment(EsLabels *self, EsVec from, EsVec to);
 void es_labels_avoid_box(EsLabels *self, EsBox box);
 /* No label ever covers this. */
 void es_labels_reserve(EsLabels *self, EsBox box);
+/* Reserves a point's symbol, and keeps other points' labels from seeming to name it. For the few
+ * points of a figure, not the many of a plan. */
+void es_labels_note_point(EsLabels *self, EsVec at, double radius);
 /* Whether `box` is in the frame, and clear of what is reserved or placed. */
 gboolean es_labels_is_free(const EsLabels *self, EsBox box);
 /* Labels here are drawn on a blank patch. */

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #define POINT_RADIUS 3.4
+#define FINE_WIDTH 1.7
 #define RING_RADIUS 11.0
-#define TIER_HEIGHT 24.0
 #define EXTENSION_GAP 4.0  /* from the point, and past the dimension line */
 #define ARROWS_INSIDE 22.0 /* the shortest line that holds both its arrowheads */
 #define ARROW_TAIL 14.0
@@ -64,7 +64,14 @@ to_device(const EsMarks *self, EsVec world)
 static EsPen
 get_pen(const EsMarks *self, const EsMark *mark)
 {
-    return es_palette_get_pen(self->painter->palette, mark->role, is_lit(self, mark));
+    EsPen pen = es_palette_get_pen(self->painter->palette, mark->role, is_lit(self, mark));
+
+    /* A crossing is checked by eye here, so it must not fall in a gap or under a wide line. */
+    if (self->options.magnified && mark->role == ES_ROLE_OFFSET)
+        pen.dash = ES_DASH_SOLID;
+    if (self->options.magnified && !is_lit(self, mark))
+        pen.width = fmin(pen.width, FINE_WIDTH * self->painter->palette->weight);
+    return pen;
 }
 
 /* The fine pen of dimensions and angles. */
@@ -114,7 +121,7 @@ get_outer_side(const EsMarks *self, EsVec from, EsVec to)
     EsVec side = es_vec_right(es_vec_sub(to, from));
     double away = es_vec_dot(side, es_vec_sub(from, self->middle));
 
-    if (fabs(away) < TIER_HEIGHT * es_vec_length(side))
+    if (fabs(away) < ES_TIER_HEIGHT * es_vec_length(side))
         away = -side.y;
     return es_vec_scale(side, away < 0 ? -1 : 1);
 }
@@ -263,7 +270,7 @@ project_dimension(const EsMark *mark, const EsCamera *camera)
         it.direction = es_vec_scale(es_vec_sub(it.feet[1], it.feet[0]), 1 / it.length);
     it.outward = es_vec_scale(es_vec_right(it.direction), side);
     for (int i = 0; i < 2; i++)
-        it.ends[i] = es_vec_step(it.feet[i], it.outward, abs(mark->tier) * TIER_HEIGHT);
+        it.ends[i] = es_vec_step(it.feet[i], it.outward, abs(mark->tier) * ES_TIER_HEIGHT);
     return it;
 }
 
@@ -392,8 +399,11 @@ draw_point(EsMarks *self, const EsMark *mark)
         draw_halo(self, at, color, is_lit(self, mark) ? 0.35 : 0.2);
     if (self->options.magnified && symbol == ES_SYMBOL_TARGET)
         symbol = ES_SYMBOL_DOT;
+    else if (symbol == ES_SYMBOL_DOT) /* a rim, so that it shows on a heavy line */
+        es_painter_draw_symbols(self->painter, &mark->a, 1, symbol, 1.5 * POINT_RADIUS,
+                                self->painter->palette->background);
     es_painter_draw_symbols(self->painter, &mark->a, 1, symbol, POINT_RADIUS, color);
-    es_labels_reserve(self->painter->labels, es_box_grow((EsBox){ at, at }, POINT_RADIUS - 1));
+    es_labels_note_point(self->painter->labels, at, POINT_RADIUS - 1);
     request_label(self, mark, rank, at)->label.radius = draggable ? 4 : 0;
 }
 

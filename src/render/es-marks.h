@@ -3,6 +3,9 @@
 
 #include "render/es-painter.h"
 
+/* Between rows of dimensions, in device units. */
+#define ES_TIER_HEIGHT 24.0
+
 typedef struct EsMarks EsMarks;
 
 typedef struct {

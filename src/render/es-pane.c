@@ -6,8 +6,8 @@
 
 #define TITLE_PADDING 5.0
 #define MARGIN_X 46.0 /* around a fitted picture, for its labels */
-#define MARGIN_Y 26.0
-#define FOOT 14.0 /* more below it, for the scale bar */
+#define MARGIN_Y 21.0
+#define FOOT 11.0 /* more below it, for the scale bar */
 #define UNITS_PER_INCH (72 / ES_PAPER_SCALE)
 
 static const EsFont note_font = { 11, ES_TEXT_PLAIN, 0 };
@@ -36,16 +36,18 @@ get_stated_scale(const EsScene *scene, const EsCamera *camera)
 }
 
 static void
-fit_within(EsCamera *camera, const EsScene *scene, const EsView *view, EsBox extent, EsBox room)
+fit_within(EsPane *self, const EsScene *scene, const EsView *view, EsBox extent, EsBox room)
 {
+    EsCamera *camera = &self->camera;
     EsBox frame = camera->frame;
 
     camera->frame = room;
     camera->stretch = 1;
     if (view->exaggerated && view->kind == ES_VIEW_MAIN && !scene->true_scale)
         es_camera_fit_stretched(camera, extent, 0);
-    else
-        es_camera_fit(camera, extent, 0);
+    if (self->stretch_limit > 0)
+        camera->stretch = fmin(camera->stretch, self->stretch_limit);
+    es_camera_fit(camera, extent, 0);
     if (scene->theme == ES_THEME_PAPER && camera->stretch == 1) {
         double stated = get_stated_scale(scene, camera);
 
@@ -65,25 +67,26 @@ narrow(double *least, double *most, double before, double after)
 }
 
 static void
-fit(EsCamera *camera, const EsScene *scene, const EsView *view)
+fit(EsPane *self, const EsScene *scene, const EsView *view)
 {
+    const EsCamera *camera = &self->camera;
     EsBox extent = es_view_get_extent(view);
     EsBox room = camera->frame;
     EsBox picture;
     EsBox dimensions;
 
-    fit_within(camera, scene, view, extent, room);
+    fit_within(self, scene, view, extent, room);
     if (view->kind == ES_VIEW_INSET || es_box_is_empty(extent))
         return;
     /* Dimension lines stand off by device units, so their room is known only after a first fit. */
     picture = es_box_add(ES_BOX_EMPTY, es_camera_to_device(camera, extent.min));
     picture = es_box_add(picture, es_camera_to_device(camera, extent.max));
     dimensions = es_marks_bound_dimensions(view, camera);
-    narrow(&room.min.x, &room.max.x, CLAMP(picture.min.x - dimensions.min.x + 12, MARGIN_X, 140),
-           CLAMP(dimensions.max.x - picture.max.x + 12, MARGIN_X, 140) + (view->ground ? 24 : 0));
+    narrow(&room.min.x, &room.max.x, CLAMP(picture.min.x - dimensions.min.x + 18, MARGIN_X, 140),
+           CLAMP(dimensions.max.x - picture.max.x + 18, MARGIN_X, 140) + (view->ground ? 24 : 0));
     narrow(&room.min.y, &room.max.y, CLAMP(picture.min.y - dimensions.min.y + 8, MARGIN_Y, 140),
            CLAMP(dimensions.max.y - picture.max.y + 8, MARGIN_Y, 140) + FOOT);
-    fit_within(camera, scene, view, extent, room);
+    fit_within(self, scene, view, extent, room);
 }
 
 void
@@ -104,7 +107,7 @@ es_pane_place(EsPane *self, const EsScene *scene, const EsView *view, EsBox cell
     self->camera.frame = frame;
     self->camera.mirrored = view->mirrored;
     if (!self->moved)
-        fit(&self->camera, scene, view);
+        fit(self, scene, view);
 }
 
 /* To two figures, which is all that a round scale has. */
@@ -127,8 +130,8 @@ describe_scale(const EsPane *self, const EsScene *scene, const EsView *view)
 
     if (self->camera.stretch != 1) {
         number = format_scale(self->camera.stretch, style);
-        /* Translators: the drawing is stretched up the page by this factor. */
-        return g_strdup_printf(_("Exaggerated %s × up the page"), number);
+        /* Translators: distances off the tangent are drawn this many times too large. */
+        return g_strdup_printf(_("Offsets exaggerated %s ×"), number);
     }
     if (scene->theme != ES_THEME_PAPER)
         return view->exaggerated || view->kind == ES_VIEW_INSET ? g_strdup(_("True scale")) : NULL;

@@ -8,7 +8,8 @@ typedef struct {
     EsViewKind kind;
     EsBox cell; /* empty while it has no room */
     EsCamera camera;
-    gboolean moved; /* by the user, so it is not fitted again */
+    double stretch_limit; /* 0 for none */
+    gboolean moved;       /* by the user, so it is not fitted again */
     EsLabels *labels;
 } EsPane;
 

@@ -2,6 +2,8 @@
 
 #define SIZE 7.8
 #define MIN_SIZE 6.3
+#define MIN_FOLDED_SIZE 7.0
+#define MIN_FOLDED_ROWS 8
 /* The rest are in ems. */
 #define MIN_GUTTER 1.1
 #define MAX_GUTTER 5.0
@@ -209,4 +211,50 @@ es_print_table(EsFlow *flow, const EsTable *table, const char *title, const EsSt
     } while (first < n_columns);
     for (guint i = 0; i < n_columns; i++)
         g_free(columns[i].heading);
+}
+
+static gboolean
+fits_twice(EsFlow *flow, const EsTable *table, const EsStyle *style)
+{
+    Setting self = { flow, table };
+    double width = 0;
+
+    for (guint i = 0; i < table->columns->len; i++) {
+        Column column = measure_column(&self, i, style);
+
+        width += column.least + MIN_GUTTER;
+        g_free(column.heading);
+        if (column.wraps)
+            return FALSE;
+    }
+    return (2 * width + MIN_GUTTER) * MIN_FOLDED_SIZE <= es_flow_get_width(flow);
+}
+
+void
+es_print_table_folded(EsFlow *flow, const EsTable *table, const EsStyle *style)
+{
+    static char nothing[] = "";
+    const EsColumn gap = { .heading = nothing, .quantity = ES_QUANTITY_TEXT };
+    const EsCell blank = { NAN, nothing };
+    guint n_rows = es_table_count_rows(table);
+    guint n_columns = table->columns->len;
+    guint half = (n_rows + 1) / 2;
+    g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(EsColumn));
+    g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(EsCell));
+
+    if (n_rows < MIN_FOLDED_ROWS || !fits_twice(flow, table, style)) {
+        es_print_table(flow, table, NULL, style);
+        return;
+    }
+    g_array_append_vals(columns, table->columns->data, n_columns);
+    g_array_append_val(columns, gap);
+    g_array_append_vals(columns, table->columns->data, n_columns);
+    for (guint row = 0; row < half; row++) {
+        g_array_append_vals(cells, es_table_get_cell(table, row, 0), n_columns);
+        g_array_append_val(cells, blank);
+        for (guint i = 0; i < n_columns; i++)
+            g_array_append_vals(
+                cells, half + row < n_rows ? es_table_get_cell(table, half + row, i) : &blank, 1);
+    }
+    es_print_table(flow, &(EsTable){ .columns = columns, .cells = cells }, NULL, style);
 }

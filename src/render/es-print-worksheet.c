@@ -29,11 +29,22 @@ add_paragraph(EsFlow *flow, const char *text, double size, EsTextFlags flags, Es
         es_flow_add_row(flow, &cell, 1, style);
 }
 
+/* It opens each further page too, since the steps of two sections may look just alike. */
 static void
 add_heading(EsFlow *flow, const char *title)
 {
-    add_paragraph(flow, title, 9, ES_TEXT_BOLD,
-                  (EsRowStyle){ .before = 8, .padding = 1.5, .rule = 0.8, .keep_with_next = TRUE });
+    EsRowStyle style = { .before = 8, .padding = 1.5, .rule = 0.8, .keep_with_next = TRUE };
+    g_autofree char *continued = NULL;
+
+    if (title == NULL || *title == '\0') {
+        es_flow_add_row(flow, NULL, 0, (EsRowStyle){ .before = 6, .keep_with_next = TRUE });
+        es_flow_add_row(flow, NULL, 0, (EsRowStyle){ .keep_with_next = TRUE, .running = TRUE });
+        return;
+    }
+    continued = g_strdup_printf(_("%s (continued)"), title);
+    add_paragraph(flow, title, 9, ES_TEXT_BOLD, style);
+    style.running = TRUE;
+    add_paragraph(flow, continued, 9, ES_TEXT_BOLD, style);
 }
 
 static void
@@ -59,12 +70,13 @@ add_labelled(EsFlow *flow, const char *name, EsTextFlags flags, const char *text
     es_flow_add_row(flow, cells, G_N_ELEMENTS(cells), ruled);
 }
 
-/* Sets a given in the half of the page that starts at `left`. FALSE if it needs more room. */
+/* Sets a given in one half of the page. FALSE if it needs more room. */
 static gboolean
-set_given(EsFlow *flow, const EsGiven *given, double left, EsFlowCell cells[3])
+set_given(EsFlow *flow, const EsGiven *given, gboolean right, EsFlowCell cells[3])
 {
     const EsField *field = given->field;
-    double half = es_flow_get_width(flow) / 2 - GUTTER;
+    double half = (es_flow_get_width(flow) - 3 * GUTTER) / 2;
+    double left = right ? es_flow_get_width(flow) - half : 0;
     const char *symbol = field->symbol != NULL ? field->symbol : field->key;
     gboolean has_symbol = field->kind <= ES_FIELD_POINT;
     /* Translators: a point's symbol, and the order of its northing and easting. */
@@ -73,7 +85,7 @@ set_given(EsFlow *flow, const EsGiven *given, double left, EsFlowCell cells[3])
     const EsText *value = es_flow_set(flow, given->text, SIZE, ES_TEXT_BOLD, 0);
     const EsText *sign = es_flow_set(flow, has_symbol ? (point != NULL ? point : symbol) : NULL,
                                      SIZE, ES_TEXT_SYMBOLS, 0);
-    double value_left = half - es_flow_measure(value).x - GUTTER;
+    double value_left = half - ES_FLOW_INDENT - es_flow_measure(value).x - GUTTER;
     double sign_right = fmin(0.62 * half, value_left);
     double name_width = sign_right - es_flow_measure(sign).x - GUTTER;
 
@@ -82,7 +94,7 @@ set_given(EsFlow *flow, const EsGiven *given, double left, EsFlowCell cells[3])
     cells[0] = (EsFlowCell){ es_flow_set(flow, _(field->label), SIZE, ES_TEXT_PLAIN, name_width),
                              left + ES_FLOW_INDENT };
     cells[1] = (EsFlowCell){ sign, left + sign_right, 1 };
-    cells[2] = (EsFlowCell){ value, left + half + GUTTER / 2 - (left > 0 ? 0 : GUTTER), 1 };
+    cells[2] = (EsFlowCell){ value, left + half - ES_FLOW_INDENT, 1 };
     return TRUE;
 }
 
@@ -103,8 +115,7 @@ add_givens(EsFlow *flow, const EsWorksheet *worksheet)
         if (!headed)
             add_heading(flow, _("Given"));
         headed = TRUE;
-        fits =
-            set_given(flow, given, n_cells > 0 ? es_flow_get_width(flow) / 2 : 0, cells + n_cells);
+        fits = set_given(flow, given, n_cells > 0, cells + n_cells);
         n_cells += fits ? 3 : 0;
         if (n_cells == G_N_ELEMENTS(cells) || (!fits && n_cells > 0)) {
             es_flow_add_row(flow, cells, n_cells, ruled);
@@ -281,7 +292,7 @@ add_lone_table(EsFlow *flow, const EsTable *table, const EsStyle *style)
     if (table == NULL || es_table_count_rows(table) == 0)
         return;
     add_heading(flow, table->title);
-    es_print_table(flow, table, NULL, style);
+    es_print_table_folded(flow, table, style);
 }
 
 static void

@@ -1,6 +1,6 @@
 #include "render/es-view-layout.h"
 
-#include "render/es-camera.h"
+#include "render/es-marks.h"
 
 #define MIN_INSET_WIDTH 155.0
 #define INSET_SIZE 200.0
@@ -8,6 +8,7 @@
 #define CELL_OVERHEAD 110.0
 #define STRETCHED_ASPECT 3.4 /* width to height */
 #define MAX_ASPECT 4.0
+#define MAX_HEIGHT 0.6 /* that a view asks for, to its width */
 
 guint
 es_view_layout_count(const GPtrArray *views, EsViewKind kind)
@@ -113,48 +114,82 @@ es_view_layout_split(const GPtrArray *views, EsBox room, EsBox *main_room, EsBox
         main_room->max.y = inset_room->min.y = room.min.y + above.y;
 }
 
+static double
+get_wanted_height(const EsView *view, double width)
+{
+    double picture = fmax(width - CELL_OVERHEAD, 1) / get_aspect(view);
+    int tiers = 0;
+
+    for (guint i = 0; i < view->marks->len; i++)
+        tiers = MAX(tiers, abs(((const EsMark *) view->marks->pdata[i])->tier));
+    return fmin(picture + CELL_OVERHEAD + (tiers - 1) * ES_TIER_HEIGHT, MAX_HEIGHT * width);
+}
+
+/* Lays the cells out in rows from a top of 0, each as high as its views want. Returns the height.
+ */
+static double
+stack_rows(const GPtrArray *views, EsViewKind kind, EsBox room, guint columns, EsBox *cells)
+{
+    double width = es_rectangle_size(room).x;
+    /* A short row comes first, so that the first view, which matters most, is the widest. */
+    guint in_row = (es_view_layout_count(views, kind) - 1) % columns + 1;
+    guint column = 0;
+    guint first = 0;
+    double top = 0;
+    double height = 0;
+
+    for (guint i = 0; i < views->len; i++) {
+        const EsView *view = views->pdata[i];
+
+        if (view->kind != kind)
+            continue;
+        cells[i].min = es_vec(round(room.min.x + width * column / in_row), top);
+        cells[i].max.x = round(room.min.x + width * (column + 1) / in_row);
+        height = fmax(height,
+                      kind == ES_VIEW_MAIN ? get_wanted_height(view, fmax(width / in_row, 1)) : 1);
+        if (++column < in_row)
+            continue;
+        top += height;
+        for (; first <= i; first++) {
+            if (((const EsView *) views->pdata[first])->kind == kind)
+                cells[first].max.y = top;
+        }
+        in_row = columns;
+        column = 0;
+        height = 0;
+    }
+    return top;
+}
+
 void
 es_view_layout_tile(const GPtrArray *views, EsViewKind kind, EsBox room, EsBox *cells)
 {
     EsVec size = es_rectangle_size(room);
-    guint count = es_view_layout_count(views, kind);
-    guint columns = choose_columns(views, kind, size);
-    guint rows = divide_up(count, columns);
-    /* A short row comes first, so that the first view, which matters most, is the widest. */
-    guint in_row = count - (rows - 1) * columns;
-    guint row = 0;
-    guint column = 0;
+    gboolean none = es_box_is_empty(room);
+    double wanted =
+        none ? 1 : stack_rows(views, kind, room, choose_columns(views, kind, size), cells);
 
     for (guint i = 0; i < views->len; i++) {
         if (((const EsView *) views->pdata[i])->kind != kind)
             continue;
-        if (es_box_is_empty(room)) {
+        cells[i].min.y = round(room.min.y + cells[i].min.y * size.y / wanted);
+        cells[i].max.y = round(room.min.y + cells[i].max.y * size.y / wanted);
+        if (none)
             cells[i] = ES_BOX_EMPTY;
-            continue;
-        }
-        cells[i].min = es_vec(round(room.min.x + size.x * column / in_row),
-                              round(room.min.y + size.y * row / rows));
-        cells[i].max = es_vec(round(room.min.x + size.x * (column + 1) / in_row),
-                              round(room.min.y + size.y * (row + 1) / rows));
-        if (++column == in_row) {
-            column = 0;
-            in_row = columns;
-            row++;
-        }
     }
 }
 
 double
 es_view_layout_suggest_height(const GPtrArray *views, double width)
 {
-    double height =
-        INSET_SIZE * count_inset_rows(es_view_layout_count(views, ES_VIEW_INSET), width);
+    guint n_insets = es_view_layout_count(views, ES_VIEW_INSET);
+    double height = INSET_SIZE * count_inset_rows(n_insets, width);
 
     for (guint i = 0; i < views->len; i++) {
         const EsView *view = views->pdata[i];
 
         if (view->kind == ES_VIEW_MAIN)
-            height += fmin((width - CELL_OVERHEAD) / get_aspect(view) + CELL_OVERHEAD, 0.7 * width);
+            height += get_wanted_height(view, width);
     }
     return height;
 }

@@ -256,7 +256,7 @@ test_contents(void)
         g_regex_match_simple("sheet +2\\s+Plan +4\\s+T-1 · Trial sheet +5", pages[0], 0, 0));
     g_assert_cmpint(calls, ==, 1);
     assert_has(pages[3], "Plan");
-    assert_has(pages[4], "Exaggerated");
+    assert_has(pages[4], "Offsets exaggerated");
     assert_has(pages[4], "1 in = ");
     assert_has(pages[4], "5 of 5");
 }
