@@ -7,14 +7,14 @@
 /* A place's cost is in device units: what it is worth moving a label to be rid of each fault. */
 #define INK_COST 4.0       /* for each unit of line that it covers */
 #define COVERING_COST 10.0 /* for covering any */
-#define LEADER_COST 14.0
-#define LEADER_INK_COST 22.0 /* for a leader across a line */
+#define LEADER_COST 10.0
+#define LEADER_INK_COST 22.0 /* for each line that a leader crosses */
 #define DOUBT_COST 30.0      /* for standing as near to another point as to its own */
-#define CROSSING_COST 150.0  /* for a leader through another label */
+#define CROSSING_COST 250.0  /* for a leader through another label */
 #define SIDE_COST 5.0        /* twice this for the side opposite to the best */
 #define SLIDE_COST 3.0       /* for each step down the list of anchors */
 
-#define LEADER_GAP 13.0 /* any further, and it needs a leader */
+#define LEADER_GAP 11.0 /* any further, and it needs a leader */
 #define PADDING 1.5     /* beside the text, whose line has room above and below already */
 #define WORD_SPACE 4.0  /* more between two labels in a line, so that they do not read as one */
 #define ALIGNED_GAP 2.5
@@ -23,7 +23,7 @@
 #define NARROW_CHARACTER 0.42 /* ems */
 #define LEVEL_ENOUGH 0.002    /* radians */
 
-static const double gaps[] = { 6, 9, 13, 22, 32, 46, 64, 90, 125 };
+static const double gaps[] = { 6, 9, 16, 23, 32, 46, 64, 90, 125 };
 static const double slides[] = { 0, 0.3, -0.3, 0.6, -0.6, 0.9, -0.9 };
 
 #define S 0.38268343236508977 /* sin 22.5° */
@@ -207,19 +207,23 @@ count_crossings(const EsLabels *self, EsVec from, EsVec to)
     return count;
 }
 
-/* Its first few steps are left out: they lie on the ink that it points at. */
-static gboolean
-leader_crosses_ink(EsLabels *self, EsVec from, EsVec to)
+/* A leader's first few steps are left out: they lie on the ink that it points at. */
+static guint
+count_lines_crossed(EsLabels *self, EsVec from, EsVec to)
 {
     double length = es_vec_distance(from, to);
+    gboolean was_on_ink = FALSE;
+    guint count = 0;
 
-    for (int step = 5; step * 2 < length; step++) {
+    for (int step = 4; step * 2 < length; step++) {
         EsVec at = es_vec_lerp(from, to, step * 2 / length);
+        gboolean on_ink =
+            es_occupancy_measure_ink(&self->occupancy, es_box_grow((EsBox){ at, at }, 1)) > 0;
 
-        if (es_occupancy_measure_ink(&self->occupancy, es_box_grow((EsBox){ at, at }, 1)) > 0)
-            return TRUE;
+        count += on_ink && !was_on_ink;
+        was_on_ink = on_ink;
     }
-    return FALSE;
+    return count;
 }
 
 static gboolean
@@ -251,7 +255,7 @@ try_box(Search *search, EsBox box, EsVec anchor, double cost)
         return;
     if (leader)
         cost += CROSSING_COST * count_crossings(search->labels, anchor, nearest) +
-                LEADER_INK_COST * leader_crosses_ink(search->labels, anchor, nearest);
+                LEADER_INK_COST * count_lines_crossed(search->labels, anchor, nearest);
     cost += DOUBT_COST * is_in_doubt(search->labels, box, anchor);
     if (cost >= search->cost)
         return;
@@ -430,7 +434,7 @@ es_labels_place(EsLabels *self, const EsLabel *label)
     }
     search.half = es_vec_step(es_vec(PADDING, 0), es_text_get_size(text), 0.5);
     /* Level beside a slanting line, it could as well be naming the next one. */
-    search.leader_gap = label->aligned && !label->optional ? gaps[1] : LEADER_GAP + 1;
+    search.leader_gap = label->aligned && !label->optional ? gaps[1] : LEADER_GAP;
     if (side_length > 0)
         search.side = es_vec_scale(label->side, 1 / side_length);
     if (!find_place(&search, label))

@@ -20,6 +20,7 @@ typedef enum {
     RANK_ANSWER,
     RANK_POINT,
     RANK_ANGLE,
+    RANK_MINOR_POINT,
     RANK_LINE,
     N_RANKS,
 } Rank;
@@ -391,7 +392,7 @@ draw_point(EsMarks *self, const EsMark *mark)
     EsColor color = get_pen(self, mark).color;
     EsSymbol symbol = es_symbol_for_role(mark->role);
     gboolean draggable = mark->handle != NULL && self->options.handles;
-    Rank rank = mark->role == ES_ROLE_ANSWER ? RANK_ANSWER : RANK_POINT;
+    Rank rank = mark->role == ES_ROLE_CONSTRUCTION ? RANK_MINOR_POINT : RANK_POINT;
 
     if (!es_box_contains(es_box_grow(self->painter->camera.frame, RING_RADIUS), at))
         return;
@@ -404,6 +405,8 @@ draw_point(EsMarks *self, const EsMark *mark)
                                 self->painter->palette->background);
     es_painter_draw_symbols(self->painter, &mark->a, 1, symbol, POINT_RADIUS, color);
     es_labels_note_point(self->painter->labels, at, POINT_RADIUS - 1);
+    if (mark->role == ES_ROLE_ANSWER)
+        rank = RANK_ANSWER;
     request_label(self, mark, rank, at)->label.radius = draggable ? 4 : 0;
 }
 
