@@ -8,6 +8,8 @@
 
 /* Text stands this far inside the ends of rules and shades. */
 #define ES_FLOW_INDENT 4.0
+#define ES_FLOW_GUTTER 8.0 /* between columns */
+#define ES_FLOW_SIZE 8.0   /* of ordinary text */
 
 typedef struct {
     const EsText *text; /* may be NULL */
@@ -26,6 +28,8 @@ typedef struct {
     gboolean repeats; /* it opens each further page, until es_flow_end_repeats() */
     gboolean running; /* it is not shown here, but opens each page until the next such row */
 } EsRowStyle;
+
+#define ES_ROW_RULED ((EsRowStyle){ .padding = 1.7, .rule = 0.25 })
 
 /* What stands on one page. */
 typedef struct EsLeaf EsLeaf;
@@ -59,6 +63,13 @@ void es_flow_end_repeats(EsFlow *self);
 /* Takes `drawing`. It shrinks a little to fit the page; else it opens the next, and the rows that
  * follow fill this one. */
 void es_flow_add_figure(EsFlow *self, EsDrawing *drawing);
+
+/* Where text ends. */
+static inline double
+es_flow_get_right(const EsFlow *self)
+{
+    return es_flow_get_width(self) - ES_FLOW_INDENT;
+}
 
 /* 0 for NULL. */
 static inline EsVec

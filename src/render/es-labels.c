@@ -334,7 +334,7 @@ static gboolean
 try_aligned(Search *search, const EsLabel *label)
 {
     double length = es_vec_length(label->along);
-    double spare = length - search->half.x;
+    double spare = length - search->half.x - PADDING;
     /* Text reads from the left, or from the bottom where it is about upright. */
     gboolean reversed = label->along.x < 0.02 * label->along.y;
     EsVec axis;

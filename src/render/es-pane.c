@@ -166,6 +166,39 @@ draw_title(const EsPane *self, const EsScene *scene, const EsView *view, const c
     return TRUE;
 }
 
+static double
+find_nearest_point(const EsView *view, EsVec at)
+{
+    double nearest = INFINITY;
+
+    for (guint i = 0; i < view->marks->len; i++) {
+        const EsMark *mark = view->marks->pdata[i];
+
+        if (mark->shape == ES_MARK_POINT)
+            nearest = fmin(nearest, es_vec_distance(mark->a, at));
+    }
+    return nearest;
+}
+
+/* Not if another main view has the inset's point and this one lacks it: the ring would be empty. */
+static gboolean
+shows_place_of(const GPtrArray *views, const EsView *view, const EsView *inset)
+{
+    EsBox extent = es_view_get_extent(inset);
+    EsVec center = es_rectangle_middle(extent);
+    double slack = es_rectangle_size(extent).x / 10;
+    double own = find_nearest_point(view, center);
+
+    for (guint i = 0; i < views->len; i++) {
+        const EsView *other = views->pdata[i];
+
+        if (other->kind == ES_VIEW_MAIN && other->ground == inset->ground &&
+            find_nearest_point(other, center) + slack < own)
+            return FALSE;
+    }
+    return view->ground == inset->ground;
+}
+
 static void
 ring_insets(EsMarks *marks, const EsScene *scene, const EsView *view)
 {
@@ -174,7 +207,7 @@ ring_insets(EsMarks *marks, const EsScene *scene, const EsView *view)
     for (guint i = 0; i < views->len; i++) {
         const EsView *inset = views->pdata[i];
 
-        if (inset->kind == ES_VIEW_INSET && inset->ground == view->ground)
+        if (inset->kind == ES_VIEW_INSET && shows_place_of(views, view, inset))
             es_marks_ring(marks, es_rectangle_middle(es_view_get_extent(inset)), inset->tag);
     }
 }

@@ -1,28 +1,20 @@
 #include "render/es-print-worksheet.h"
 
+#include "render/es-print-steps.h"
 #include "render/es-print-table.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define SIZE 8.0
 #define SYMBOL_SIZE 6.8
-#define GUTTER 8.0
 #define NAME_SHARE 0.25 /* of the page's width */
 #define SYMBOL_COLUMNS 3
-
-static const EsRowStyle ruled = { .padding = 1.7, .rule = 0.25 };
-
-static double
-get_right(const EsFlow *flow)
-{
-    return es_flow_get_width(flow) - ES_FLOW_INDENT;
-}
 
 static void
 add_paragraph(EsFlow *flow, const char *text, double size, EsTextFlags flags, EsRowStyle style)
 {
-    EsFlowCell cell = { es_flow_set(flow, text, size, flags, get_right(flow) - ES_FLOW_INDENT),
+    EsFlowCell cell = { es_flow_set(flow, text, size, flags,
+                                    es_flow_get_right(flow) - ES_FLOW_INDENT),
                         ES_FLOW_INDENT };
 
     if (cell.text != NULL)
@@ -53,7 +45,7 @@ add_note(EsFlow *flow, const char *note, gboolean more_follows)
     g_auto(GStrv) paragraphs = g_strsplit(note != NULL ? note : "", "\n", -1);
 
     for (guint i = 0; paragraphs[i] != NULL; i++)
-        add_paragraph(flow, paragraphs[i], SIZE + 0.3, ES_TEXT_PLAIN,
+        add_paragraph(flow, paragraphs[i], ES_FLOW_SIZE + 0.3, ES_TEXT_PLAIN,
                       (EsRowStyle){ .padding = 2, .keep_with_next = more_follows && i == 0 });
 }
 
@@ -63,11 +55,11 @@ add_labelled(EsFlow *flow, const char *name, EsTextFlags flags, const char *text
 {
     double x = share * es_flow_get_width(flow);
     EsFlowCell cells[] = {
-        { es_flow_set(flow, name, SIZE, flags, x - GUTTER), ES_FLOW_INDENT },
-        { es_flow_set(flow, text, SIZE, ES_TEXT_PLAIN, get_right(flow) - x), x },
+        { es_flow_set(flow, name, ES_FLOW_SIZE, flags, x - ES_FLOW_GUTTER), ES_FLOW_INDENT },
+        { es_flow_set(flow, text, ES_FLOW_SIZE, ES_TEXT_PLAIN, es_flow_get_right(flow) - x), x },
     };
 
-    es_flow_add_row(flow, cells, G_N_ELEMENTS(cells), ruled);
+    es_flow_add_row(flow, cells, G_N_ELEMENTS(cells), ES_ROW_RULED);
 }
 
 /* Sets a given in one half of the page. FALSE if it needs more room. */
@@ -75,24 +67,25 @@ static gboolean
 set_given(EsFlow *flow, const EsGiven *given, gboolean right, EsFlowCell cells[3])
 {
     const EsField *field = given->field;
-    double half = (es_flow_get_width(flow) - 3 * GUTTER) / 2;
+    double half = (es_flow_get_width(flow) - 3 * ES_FLOW_GUTTER) / 2;
     double left = right ? es_flow_get_width(flow) - half : 0;
     const char *symbol = field->symbol != NULL ? field->symbol : field->key;
     gboolean has_symbol = field->kind <= ES_FIELD_POINT;
     /* Translators: a point's symbol, and the order of its northing and easting. */
     g_autofree char *point =
         field->kind == ES_FIELD_POINT ? g_strdup_printf(_("%s (N, E)"), symbol) : NULL;
-    const EsText *value = es_flow_set(flow, given->text, SIZE, ES_TEXT_BOLD, 0);
+    const EsText *value = es_flow_set(flow, given->text, ES_FLOW_SIZE, ES_TEXT_BOLD, 0);
     const EsText *sign = es_flow_set(flow, has_symbol ? (point != NULL ? point : symbol) : NULL,
-                                     SIZE, ES_TEXT_SYMBOLS, 0);
-    double value_left = half - ES_FLOW_INDENT - es_flow_measure(value).x - GUTTER;
+                                     ES_FLOW_SIZE, ES_TEXT_SYMBOLS, 0);
+    double value_left = half - ES_FLOW_INDENT - es_flow_measure(value).x - ES_FLOW_GUTTER;
     double sign_right = fmin(0.62 * half, value_left);
-    double name_width = sign_right - es_flow_measure(sign).x - GUTTER;
+    double name_width = sign_right - es_flow_measure(sign).x - ES_FLOW_GUTTER;
 
     if (name_width < 0.2 * half || strchr(given->text, '\n') != NULL)
         return FALSE;
-    cells[0] = (EsFlowCell){ es_flow_set(flow, _(field->label), SIZE, ES_TEXT_PLAIN, name_width),
-                             left + ES_FLOW_INDENT };
+    cells[0] =
+        (EsFlowCell){ es_flow_set(flow, _(field->label), ES_FLOW_SIZE, ES_TEXT_PLAIN, name_width),
+                      left + ES_FLOW_INDENT };
     cells[1] = (EsFlowCell){ sign, left + sign_right, 1 };
     cells[2] = (EsFlowCell){ value, left + half - ES_FLOW_INDENT, 1 };
     return TRUE;
@@ -118,14 +111,14 @@ add_givens(EsFlow *flow, const EsWorksheet *worksheet)
         fits = set_given(flow, given, n_cells > 0, cells + n_cells);
         n_cells += fits ? 3 : 0;
         if (n_cells == G_N_ELEMENTS(cells) || (!fits && n_cells > 0)) {
-            es_flow_add_row(flow, cells, n_cells, ruled);
+            es_flow_add_row(flow, cells, n_cells, ES_ROW_RULED);
             n_cells = 0;
         }
         if (!fits)
             add_labelled(flow, _(given->field->label), ES_TEXT_PLAIN, given->text, NAME_SHARE);
     }
     if (n_cells > 0)
-        es_flow_add_row(flow, cells, n_cells, ruled);
+        es_flow_add_row(flow, cells, n_cells, ES_ROW_RULED);
 }
 
 static void
@@ -172,117 +165,21 @@ add_figure(EsFlow *flow, const EsWorksheet *worksheet, gboolean true_scale)
     es_flow_add_figure(flow, drawing);
 }
 
-static char *
-join_unit(const char *number, EsQuantity quantity, const EsStyle *style)
-{
-    const char *unit = es_quantity_unit(quantity, style);
-
-    return g_strconcat(number, *unit != '\0' ? " " : "", unit, NULL);
-}
-
-/* The widths that the steps of one section share, so that their signs stand in a line. */
-typedef struct {
-    const EsStyle *style;
-    double symbol;
-    double result;
-} Columns;
-
 static void
-widen_columns(Columns *columns, EsFlow *flow, const EsStep *step)
-{
-    g_autofree char *result = join_unit(step->text, step->quantity, columns->style);
-    EsVec symbol = es_flow_measure(es_flow_set(flow, step->symbol, SIZE, ES_TEXT_SYMBOLS, 0));
-    EsVec value = es_flow_measure(es_flow_set(flow, result, SIZE, ES_TEXT_BOLD, 0));
-
-    columns->symbol = fmax(columns->symbol, fmin(symbol.x + 1, 0.15 * es_flow_get_width(flow)));
-    columns->result = fmax(columns->result, fmin(value.x + 1, 0.25 * es_flow_get_width(flow)));
-}
-
-enum {
-    NAME,
-    SYMBOL,
-    FORMULA_SIGN,
-    FORMULA,
-    NUMBERS_SIGN,
-    NUMBERS,
-    RESULT,
-    N_STEP_CELLS
-};
-
-/* The numbers follow the formula on its line if both fit there, and else stand under it. */
-static void
-set_working(EsFlow *flow, const EsStep *step, double left, double right, EsFlowCell *cells)
-{
-    const EsText *sign = es_flow_set(flow, "=", SIZE, ES_TEXT_PLAIN, 0);
-    double indent = es_flow_measure(sign).x + 3;
-    double width = right - left - indent;
-    gboolean repeats = g_strcmp0(step->numbers, step->formula) == 0;
-    const EsText *formula = es_flow_set(flow, step->formula, SIZE, ES_TEXT_FORMULA, width);
-    const EsText *numbers =
-        es_flow_set(flow, repeats ? NULL : step->numbers, SIZE, ES_TEXT_FORMULA, width);
-    double beside = es_flow_measure(formula).x + 3 + indent;
-    double drop = es_flow_measure(formula).y + 1;
-
-    if (formula == NULL)
-        return;
-    if (cells[SYMBOL].text != NULL)
-        cells[FORMULA_SIGN] = (EsFlowCell){ sign, left };
-    cells[FORMULA] = (EsFlowCell){ formula, left + indent };
-    if (numbers == NULL)
-        return;
-    if (beside + es_flow_measure(numbers).x <= width &&
-        es_text_count_lines(formula) + es_text_count_lines(numbers) == 2) {
-        left += beside;
-        drop = 0;
-    }
-    cells[NUMBERS_SIGN] = (EsFlowCell){ sign, left, 0, drop };
-    cells[NUMBERS] = (EsFlowCell){ numbers, left + indent, 0, drop };
-}
-
-static void
-add_step(EsFlow *flow, const EsStep *step, const char *name, const Columns *columns,
-         EsRowStyle style)
-{
-    g_autofree char *result = join_unit(step->text, step->quantity, columns->style);
-    double name_width = NAME_SHARE * es_flow_get_width(flow) - GUTTER;
-    double left = name_width + GUTTER + columns->symbol + 3;
-    EsFlowCell cells[N_STEP_CELLS] = {
-        [NAME] = { es_flow_set(flow, name, SIZE, ES_TEXT_PLAIN, name_width), ES_FLOW_INDENT },
-        [SYMBOL] = { es_flow_set(flow, step->symbol, SIZE, ES_TEXT_SYMBOLS, columns->symbol),
-                     left - 3, 1 },
-        [RESULT] = { es_flow_set(flow, result, SIZE, step->key != NULL ? ES_TEXT_BOLD : 0,
-                                 columns->result),
-                     get_right(flow), 1 },
-    };
-
-    set_working(flow, step, left, get_right(flow) - columns->result - GUTTER, cells);
-    es_flow_add_row(flow, cells, N_STEP_CELLS, style);
-}
-
-static void
-add_section(EsFlow *flow, const EsSection *section, const EsStyle *style)
+add_section(EsFlow *flow, const EsSection *section, const EsStepColumns *columns)
 {
     guint n_steps = section->steps->len;
-    Columns columns = { style };
 
     if (section->note == NULL && n_steps == 0 && section->tables->len == 0)
         return;
     add_heading(flow, section->title);
     add_note(flow, section->note, n_steps > 0);
-    for (guint i = 0; i < n_steps; i++)
-        widen_columns(&columns, flow, section->steps->pdata[i]);
-    for (guint i = 0; i < n_steps && !es_flow_is_cancelled(flow); i++) {
-        const EsStep *step = section->steps->pdata[i];
-        EsRowStyle row = ruled;
-
-        row.keep_with_next = i + 1 < n_steps && (i == 0 || i + 2 == n_steps);
-        add_step(flow, step, step->name, &columns, row);
-    }
+    es_print_steps(flow, section->steps, columns);
     for (guint i = 0; i < section->tables->len; i++) {
         const EsTable *table = section->tables->pdata[i];
         gboolean named_above = n_steps == 0 && g_strcmp0(table->title, section->title) == 0;
 
-        es_print_table(flow, table, named_above ? NULL : table->title, style);
+        es_print_table(flow, table, named_above ? NULL : table->title, columns->style);
     }
 }
 
@@ -293,40 +190,6 @@ add_lone_table(EsFlow *flow, const EsTable *table, const EsStyle *style)
         return;
     add_heading(flow, table->title);
     es_print_table_folded(flow, table, style);
-}
-
-static void
-add_check(EsFlow *flow, const EsCheck *check, const Columns *columns)
-{
-    double left = NAME_SHARE * es_flow_get_width(flow) + columns->symbol + 3;
-    g_autofree char *finding =
-        g_strdup_printf(_("Should be %1$s. Misclosure %2$s; allowed %3$s."), check->expected,
-                        check->misclosure_text, check->tolerance_text);
-    const EsText *verdict =
-        es_flow_set(flow, check->passed ? _("✓ Checks") : _("✗ FAILS"), SIZE, ES_TEXT_BOLD, 0);
-    double width = get_right(flow) - es_flow_measure(verdict).x - GUTTER - left;
-    EsFlowCell cells[] = {
-        { es_flow_set(flow, finding, SIZE, ES_TEXT_ITALIC, width), left + ES_FLOW_INDENT * 2.4 },
-        { verdict, get_right(flow), 1 },
-    };
-
-    add_step(flow, check->route, check->name, columns,
-             (EsRowStyle){ .before = 1.7, .keep_with_next = TRUE });
-    es_flow_add_row(flow, cells, G_N_ELEMENTS(cells), ruled);
-}
-
-static void
-add_checks(EsFlow *flow, const EsWorksheet *worksheet)
-{
-    Columns columns = { &worksheet->style };
-
-    if (worksheet->checks->len == 0)
-        return;
-    add_heading(flow, _("Checks, each by a second route"));
-    for (guint i = 0; i < worksheet->checks->len; i++)
-        widen_columns(&columns, flow, ((const EsCheck *) worksheet->checks->pdata[i])->route);
-    for (guint i = 0; i < worksheet->checks->len; i++)
-        add_check(flow, worksheet->checks->pdata[i], &columns);
 }
 
 /* They read down each column in turn. */
@@ -359,7 +222,7 @@ add_symbols(EsFlow *flow, const EsWorksheet *worksheet)
                 (EsFlowCell){ es_flow_set(flow, definition->symbol, SYMBOL_SIZE, flags, indent - 4),
                               x };
             cells[n++] = (EsFlowCell){ es_flow_set(flow, definition->meaning, SYMBOL_SIZE,
-                                                   ES_TEXT_PLAIN, pitch - indent - GUTTER),
+                                                   ES_TEXT_PLAIN, pitch - indent - ES_FLOW_GUTTER),
                                        x + indent };
         }
         es_flow_add_row(flow, cells, n,
@@ -372,6 +235,8 @@ add_symbols(EsFlow *flow, const EsWorksheet *worksheet)
 void
 es_print_worksheet(EsFlow *flow, const EsWorksheet *worksheet, gboolean true_scale)
 {
+    EsStepColumns columns;
+
     if (worksheet->refused) {
         add_refusals(flow, worksheet);
         add_givens(flow, worksheet);
@@ -380,10 +245,14 @@ es_print_worksheet(EsFlow *flow, const EsWorksheet *worksheet, gboolean true_sca
     add_givens(flow, worksheet);
     add_outcome(flow, worksheet);
     add_figure(flow, worksheet, true_scale);
+    columns = es_step_columns(flow, worksheet);
     for (guint i = 0; i < worksheet->sections->len; i++)
-        add_section(flow, worksheet->sections->pdata[i], &worksheet->style);
+        add_section(flow, worksheet->sections->pdata[i], &columns);
     add_lone_table(flow, worksheet->comparison, &worksheet->style);
     add_lone_table(flow, worksheet->records, &worksheet->style);
-    add_checks(flow, worksheet);
+    if (worksheet->checks->len > 0)
+        add_heading(flow, _("Checks, each by a second route"));
+    for (guint i = 0; i < worksheet->checks->len; i++)
+        es_print_check(flow, worksheet->checks->pdata[i], &columns);
     add_symbols(flow, worksheet);
 }

@@ -12,6 +12,7 @@ render_sources = files(
   'es-painter.c',
   'es-palette.c',
   'es-pane.c',
+  'es-print-steps.c',
   'es-print-table.c',
   'es-print-worksheet.c',
   'es-text.c',

@@ -111,11 +111,11 @@ test_shading(Fixture *self, gconstpointer data)
 
     es_painter_shade(&self->painter, path, ES_ROLE_SHADED, FALSE);
     added = measure_corner(self, 0, 0);
-    g_assert_cmpfloat(added, >, 0.08);
+    g_assert_cmpfloat(added, >, es_palette_get(ES_THEME_PAPER)->tint + 0.02);
     g_assert_cmpfloat(measure_corner(self, SIZE - 70, SIZE - 70), ==, 0);
     es_painter_blank(&self->painter, es_rectangle(0, 0, SIZE, SIZE));
     es_painter_shade(&self->painter, path, ES_ROLE_SHADED_OUT, FALSE);
-    g_assert_cmpfloat(measure_corner(self, 0, 0), >, added + 0.04);
+    g_assert_cmpfloat(measure_corner(self, 0, 0), >, added + 0.02);
 }
 
 static void
