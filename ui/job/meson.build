@@ -1,0 +1,15 @@
+templates += [
+  'job/es-export-dialog.ui',
+  'job/es-import-dialog.ui',
+  'job/es-import-preview.ui',
+  'job/es-item-editor.ui',
+  'job/es-job-page.ui',
+  'job/es-parcel-text-editor.ui',
+  'job/es-part-editor.ui',
+  'job/es-part-row.ui',
+  'job/es-plan-canvas.ui',
+  'job/es-plan-panel.ui',
+  'job/es-point-adder.ui',
+  'job/es-point-grid.ui',
+  'job/es-point-table.ui',
+]

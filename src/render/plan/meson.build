@@ -2,6 +2,7 @@ render_sources += files(
   'es-job-book.c',
   'es-plan-alignment.c',
   'es-plan-frame.c',
+  'es-plan-overlay.c',
   'es-plan-page.c',
   'es-plan-parcel.c',
   'es-plan-pis.c',

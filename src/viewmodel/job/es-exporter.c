@@ -173,17 +173,28 @@ es_exporter_get_refusal(EsExporter *self)
     return self->format == ES_FORMAT_POINTS ? self->refusal : NULL;
 }
 
-gboolean
-es_exporter_is_ready(EsExporter *self)
+const char *
+es_exporter_explain_lack(EsExporter *self)
 {
     for (guint i = 0; i < self->items->len; i++) {
         const EsExportItem *item = &g_array_index(self->items, EsExportItem, i);
 
         if ((self->whole_job || item->ticked) &&
             (self->format != ES_FORMAT_POINTS || item->kind == ES_ITEM_POINT))
-            return es_exporter_get_refusal(self) == NULL;
+            return NULL;
     }
-    return FALSE;
+    if (self->items->len == 0)
+        return _("The job has no points, alignments or parcels to export.");
+    if (self->format == ES_FORMAT_POINTS && es_job_count(self->job, ES_ITEM_POINT) == 0)
+        return _("The job has no points. Choose another format.");
+    return self->format == ES_FORMAT_POINTS ? _("Tick the points to export.")
+                                            : _("Tick what to export.");
+}
+
+gboolean
+es_exporter_is_ready(EsExporter *self)
+{
+    return es_exporter_explain_lack(self) == NULL && es_exporter_get_refusal(self) == NULL;
 }
 
 void

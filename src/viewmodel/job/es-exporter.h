@@ -34,6 +34,8 @@ void es_exporter_set_format(EsExporter *self, EsFormat format);
 void es_exporter_set_columns(EsExporter *self, const char *columns, gboolean header);
 /* Why the order of columns is refused, or NULL; borrowed. */
 const char *es_exporter_get_refusal(EsExporter *self);
+/* Why the choices leave nothing to write, or NULL; static. */
+const char *es_exporter_explain_lack(EsExporter *self);
 /* Whether the choices are sound, and leave anything to write. */
 gboolean es_exporter_is_ready(EsExporter *self);
 

@@ -2,6 +2,7 @@
 
 #include "formats/exchange/es-merge.h"
 #include "formats/exchange/es-unit-change.h"
+#include "notation/es-format.h"
 #include "viewmodel/es-task.h"
 #include "viewmodel/job/es-signal.h"
 
@@ -129,7 +130,7 @@ read_finished_cb(GObject *task, GAsyncResult *result, gpointer data)
 
     if (es_task_finish(ES_TASK(task), result, &error))
         g_cancellable_set_error_if_cancelled(es_task_get_cancellable(ES_TASK(task)), &error);
-    enter(self, error == NULL ? ES_IMPORT_REVIEW : ES_IMPORT_REFUSED, error);
+    enter(self, error == NULL ? ES_IMPORT_REVIEWING : ES_IMPORT_REFUSED, error);
 }
 
 void
@@ -156,7 +157,7 @@ preview(EsImporter *self)
     if (self->preview == NULL)
         enter(self, ES_IMPORT_REFUSED, error);
     else if (self->preview->format == ES_FORMAT_POINTS)
-        enter(self, ES_IMPORT_PREVIEW, NULL);
+        enter(self, ES_IMPORT_PREVIEWING, NULL);
     else
         es_importer_read(self);
 }
@@ -218,16 +219,32 @@ es_importer_get_preview(EsImporter *self)
     return self->preview;
 }
 
+char *
+es_importer_describe_preview(EsImporter *self)
+{
+    const EsPointSet *points = es_job_get_points(self->preview->job);
+    const EsStyle *style = es_document_get_style(self->document);
+
+    if (es_point_set_get_count(points) == 0)
+        return g_strdup(_("In this order of columns, none of these rows is a point."));
+
+    const EsPoint *first = es_point_set_get(points, 0);
+    g_autofree char *northing = es_format_length(first->at.y, style);
+    g_autofree char *easting = es_format_length(first->at.x, style);
+    return g_strdup_printf(_("The first point is %s, at northing %s and easting %s."), first->name,
+                           northing, easting);
+}
+
 void
 es_importer_set_columns(EsImporter *self, const char *columns)
 {
     g_autofree char *letters = g_strstrip(g_ascii_strup(columns, -1));
     g_autoptr(GError) error = NULL;
 
-    g_return_if_fail(self->stage == ES_IMPORT_PREVIEW);
+    g_return_if_fail(self->stage == ES_IMPORT_PREVIEWING);
 
     if (!es_columns_check(letters, &error)) {
-        enter(self, ES_IMPORT_PREVIEW, error);
+        enter(self, ES_IMPORT_PREVIEWING, error);
         return;
     }
     g_free(self->columns);
@@ -238,7 +255,7 @@ es_importer_set_columns(EsImporter *self, const char *columns)
 void
 es_importer_set_unit(EsImporter *self, EsUnit unit)
 {
-    g_return_if_fail(self->stage == ES_IMPORT_PREVIEW);
+    g_return_if_fail(self->stage == ES_IMPORT_PREVIEWING);
 
     self->work.options.unit = unit;
 }
@@ -255,7 +272,7 @@ es_importer_go_back(EsImporter *self)
 {
     g_return_if_fail(es_importer_can_go_back(self));
 
-    enter(self, ES_IMPORT_PREVIEW, NULL);
+    enter(self, ES_IMPORT_PREVIEWING, NULL);
 }
 
 double
@@ -278,11 +295,20 @@ es_importer_get_review(EsImporter *self)
 }
 
 gboolean
+es_importer_needs_review(EsImporter *self)
+{
+    const EsImportReview *review = &self->work.review;
+
+    return self->preview->format != ES_FORMAT_POINTS || review->unit != NULL ||
+           review->report->warnings->len > 0;
+}
+
+gboolean
 es_importer_accept(EsImporter *self)
 {
     g_autoptr(GError) error = NULL;
 
-    g_return_val_if_fail(self->stage == ES_IMPORT_REVIEW, FALSE);
+    g_return_val_if_fail(self->stage == ES_IMPORT_REVIEWING, FALSE);
 
     if (es_document_get_job(self->document) != self->work.base)
         g_set_error_literal(&error, G_IO_ERROR, G_IO_ERROR_FAILED,

@@ -13,9 +13,9 @@
 G_DECLARE_FINAL_TYPE(EsImporter, es_importer, ES, IMPORTER, GObject)
 
 typedef enum {
-    ES_IMPORT_PREVIEW, /* of a point file only */
+    ES_IMPORT_PREVIEWING, /* of a point file only */
     ES_IMPORT_READING,
-    ES_IMPORT_REVIEW,
+    ES_IMPORT_REVIEWING,
     ES_IMPORT_REFUSED,
 } EsImportStage;
 
@@ -28,6 +28,8 @@ const char *es_importer_get_refusal(EsImporter *self);
 
 /* Borrowed until the next change. */
 const EsImport *es_importer_get_preview(EsImporter *self);
+/* What the rows in the preview come to; the caller frees it. */
+char *es_importer_describe_preview(EsImporter *self);
 void es_importer_set_columns(EsImporter *self, const char *columns);
 /* A point file does not say; until told it is taken to be in the job's. */
 void es_importer_set_unit(EsImporter *self, EsUnit unit);
@@ -50,5 +52,7 @@ typedef struct {
 
 /* Borrowed until the next change. */
 const EsImportReview *es_importer_get_review(EsImporter *self);
+/* FALSE for a point file that was previewed, and then read with nothing to tell. */
+gboolean es_importer_needs_review(EsImporter *self);
 /* From the review. On failure the stage is ES_IMPORT_REFUSED. */
 gboolean es_importer_accept(EsImporter *self);

@@ -1,11 +1,9 @@
 #include "viewmodel/job/es-item-summary.h"
 
 #include "notation/es-format.h"
+#include "sheets/parcel/es-parcel-working.h"
 
 #include <glib/gi18n.h>
-
-#define SQUARE_FEET_PER_ACRE 43560
-#define SQUARE_METRES_PER_HECTARE 10000
 
 static char *
 summarize_alignment(const EsAlignment *alignment, const EsStyle *style)
@@ -17,18 +15,6 @@ summarize_alignment(const EsAlignment *alignment, const EsStyle *style)
 
     return g_strdup_printf(_("%s to %s, %s %s long"), first, last, long_by,
                            es_unit_symbol(style->unit));
-}
-
-static char *
-summarize_parcel(const EsParcel *parcel, const EsStyle *style)
-{
-    gboolean metric = style->unit == ES_UNIT_METRE;
-    double area = es_parcel_get_area(parcel);
-    g_autofree char *small = es_format_area(area, style);
-    g_autofree char *large = es_format_number(
-        area / (metric ? SQUARE_METRES_PER_HECTARE : SQUARE_FEET_PER_ACRE), 4, style);
-
-    return g_strdup_printf(metric ? _("%s m² (%s ha)") : _("%s sq ft (%s acres)"), small, large);
 }
 
 char *
@@ -47,7 +33,7 @@ es_item_summarize(EsJobFocus *focus, gboolean *sound)
     *sound = faults->len == 0;
     if (*sound)
         return alignment != NULL ? summarize_alignment(alignment, style)
-                                 : summarize_parcel(parcel, style);
+                                 : es_area_describe(es_parcel_get_area(parcel), style);
     if (alignment != NULL ? es_alignment_get_chain(alignment) == NULL
                           : es_parcel_get_design(parcel)->sides->len < 3)
         return g_strdup(_("Not yet complete"));

@@ -3,7 +3,7 @@
 
 #include "viewmodel/job/es-job-focus.h"
 
-/* The stations and length, or the area and perimeter, of what is in focus; or else that it has
+/* The stations and length, or the area, of what is in focus; or else that it has
  * faults, and then `sound` is FALSE. The caller frees it. */
 char *es_item_summarize(EsJobFocus *focus, gboolean *sound);
 

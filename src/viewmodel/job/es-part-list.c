@@ -203,11 +203,11 @@ list_faults(EsPartList *self, const EsPart *part)
     return g_string_free(text, text->len == 0);
 }
 
-EsPartRow
-es_part_list_get_row(EsPartList *self, guint index)
+EsPartText
+es_part_list_describe(EsPartList *self, guint index)
 {
     EsPart part = get_part(self, index);
-    EsPartRow row = { NULL };
+    EsPartText row = { NULL };
 
     if (part.item != NULL) {
         self->kind->describe(&part, &row.title, &row.detail);
@@ -217,7 +217,7 @@ es_part_list_get_row(EsPartList *self, guint index)
 }
 
 void
-es_part_row_clear(EsPartRow *self)
+es_part_text_clear(EsPartText *self)
 {
     g_clear_pointer(&self->title, g_free);
     g_clear_pointer(&self->detail, g_free);

@@ -20,12 +20,12 @@ typedef struct {
     char *title;
     char *detail;
     char *fault;
-} EsPartRow;
+} EsPartText;
 
-void es_part_row_clear(EsPartRow *self);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EsPartRow, es_part_row_clear)
+void es_part_text_clear(EsPartText *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EsPartText, es_part_text_clear)
 
-EsPartRow es_part_list_get_row(EsPartList *self, guint index);
+EsPartText es_part_list_describe(EsPartList *self, guint index);
 
 /* ES_NO_PART for none. */
 guint es_part_list_get_selected(EsPartList *self);

@@ -1,6 +1,6 @@
 #include "viewmodel/job/es-plan-pointer.h"
 
-#include "render/es-painter.h"
+#include "render/es-clip.h"
 #include "viewmodel/job/es-gesture.h"
 #include "viewmodel/job/es-signal.h"
 
@@ -266,6 +266,22 @@ es_plan_pointer_get_cursor(EsPlanPointer *self)
     return self->using_tool ? "crosshair" : "default";
 }
 
+const char *
+es_plan_pointer_get_hint(EsPlanPointer *self)
+{
+    const EsTool *tool = es_plan_pointer_get_tool(self);
+
+    if (self->using_tool && tool != NULL)
+        return _(tool->hint);
+    if (self->state == STATE_DRAGGING)
+        return _("Escape takes the move back. Hold Ctrl not to snap.");
+    if (tool == &es_tool_pi)
+        return _("Drag a PI to move it.");
+    if (es_job_focus_get(self->focus)->points->len == 1)
+        return _("Drag the selected point to move it.");
+    return _("Click to select, drag to pan, scroll to zoom.");
+}
+
 EsPlanOverlay
 es_plan_pointer_get_overlay(EsPlanPointer *self)
 {
@@ -273,12 +289,15 @@ es_plan_pointer_get_overlay(EsPlanPointer *self)
     const EsTool *tool = self->using_tool ? es_plan_pointer_get_tool(self) : NULL;
 
     if (self->state == STATE_AWAY || self->state == STATE_PANNING)
-        return (EsPlanOverlay){ ES_SNAP_FREE };
+        return (EsPlanOverlay){ ES_CATCH_NONE };
     if (self->state == STATE_BOXING)
         return (EsPlanOverlay){ .at = self->at, .has_box = TRUE, .from = self->pressed_at };
 
     EsSnap snap = find_snap(self);
-    EsPlanOverlay overlay = { snap.kind, es_camera_to_device(camera, snap.at) };
+    EsPlanOverlay overlay = { .at = es_camera_to_device(camera, snap.at) };
+
+    if (snap.kind != ES_SNAP_FREE)
+        overlay.caught = snap.kind == ES_SNAP_ALIGNMENT ? ES_CATCH_LINE : ES_CATCH_PLACE;
 
     if (tool != NULL && tool->find_anchor != NULL &&
         tool->find_anchor(self->focus, &overlay.from)) {

@@ -7,6 +7,7 @@
  */
 #pragma once
 
+#include "render/plan/es-plan-overlay.h"
 #include "viewmodel/job/es-plan-view.h"
 #include "viewmodel/job/es-tool.h"
 
@@ -39,14 +40,6 @@ gboolean es_plan_pointer_revert(EsPlanPointer *self);
 char *es_plan_pointer_read_out(EsPlanPointer *self);
 /* A CSS cursor name. */
 const char *es_plan_pointer_get_cursor(EsPlanPointer *self);
-
-/* What is drawn over the plan, in device units, so that pointing need not draw the plan again. */
-typedef struct {
-    EsSnapKind snap;
-    EsVec at;
-    gboolean has_band; /* a rubber band from `from` */
-    gboolean has_box;  /* with its other corner at `from` */
-    EsVec from;
-} EsPlanOverlay;
-
+/* What the user can do now, translated; static. */
+const char *es_plan_pointer_get_hint(EsPlanPointer *self);
 EsPlanOverlay es_plan_pointer_get_overlay(EsPlanPointer *self);

@@ -1,5 +1,7 @@
 #include "viewmodel/job/es-point-list.h"
 
+#include <glib/gi18n.h>
+
 struct _EsPointList {
     EsRowList parent_instance;
 
@@ -12,6 +14,7 @@ struct _EsPointList {
     /* Of guint: all the indices in order, and those that match. NULL for the job's own order. */
     GArray *sorted;
     GArray *rows;
+    guint order;
 };
 
 G_DEFINE_FINAL_TYPE(EsPointList, es_point_list, ES_TYPE_ROW_LIST)
@@ -133,6 +136,7 @@ find_matches(EsPointList *self)
 static void
 filter(EsPointList *self)
 {
+    self->order++;
     g_clear_pointer(&self->rows, g_array_unref);
     if (self->search == NULL) {
         self->rows = self->sorted != NULL ? g_array_ref(self->sorted) : NULL;
@@ -258,4 +262,49 @@ es_point_list_find_selected(EsPointList *self)
         if (wanted[es_point_list_get_index(self, position)])
             g_array_append_val(positions, position);
     return positions;
+}
+
+guint
+es_point_list_get_order(EsPointList *self)
+{
+    return self->order;
+}
+
+char *
+es_point_list_summarize(EsPointList *self)
+{
+    const GArray *selected = es_job_focus_get(self->focus)->points;
+    guint count = es_point_set_get_count(self->points);
+    gboolean stale = FALSE;
+    char *why = NULL;
+
+    if (selected->len == 1)
+        why = es_point_explain(es_job_focus_get_document(self->focus),
+                               es_point_set_get(self->points, g_array_index(selected, guint, 0)),
+                               &stale);
+    if (why != NULL)
+        return why;
+    if (selected->len > 0)
+        return g_strdup_printf(
+            ngettext("%u of %u point selected", "%u of %u points selected", count), selected->len,
+            count);
+    if (self->search != NULL)
+        return g_strdup_printf(ngettext("%u of %u point found", "%u of %u points found", count),
+                               count_rows(self), count);
+    return g_strdup_printf(ngettext("%u point", "%u points", count), count);
+}
+
+char *
+es_point_list_write(EsPointList *self)
+{
+    const GArray *selected = es_job_focus_get(self->focus)->points;
+    g_autoptr(GArray) all = g_array_new(FALSE, FALSE, sizeof(guint));
+
+    for (guint position = 0; selected->len == 0 && position < count_rows(self); position++) {
+        guint index = es_point_list_get_index(self, position);
+
+        g_array_append_val(all, index);
+    }
+    return es_points_write(es_job_focus_get_document(self->focus),
+                           selected->len > 0 ? selected : all);
 }

@@ -25,3 +25,10 @@ guint es_point_list_get_index(EsPointList *self, guint position);
 const EsPoint *es_point_list_get_point(EsPointList *self, guint position);
 /* Of guint, in order: the positions of the points that the focus has selected. */
 GArray *es_point_list_find_selected(EsPointList *self);
+/* A number that changes whenever the points are put in other rows. */
+guint es_point_list_get_order(EsPointList *self);
+
+/* The caller frees each of these two. The first counts the points, or explains a stored result that
+ * is selected alone. The second gives the selected points, or else every row, as text to paste. */
+char *es_point_list_summarize(EsPointList *self);
+char *es_point_list_write(EsPointList *self);

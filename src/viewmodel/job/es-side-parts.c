@@ -60,7 +60,8 @@ write_corner(const EsPart *part)
 
     g_autofree char *station = es_format_station(corner->station, part->style);
     g_autofree char *offset = es_format_offset(corner->offset, part->style);
-    return g_strdup_printf("%s @ %s %s", corner->alignment, station, offset);
+    return g_strdup_printf("%s @ %s %s", corner->alignment, station,
+                           corner->named_offset != NULL ? corner->named_offset : offset);
 }
 
 static gboolean
@@ -96,6 +97,7 @@ read_corner(EsPart *part, const char *text, GError **error)
     }
     g_free(side->corner.point);
     g_free(side->corner.alignment);
+    g_free(side->corner.named_offset);
     side->corner = corner;
     return TRUE;
 }

@@ -7,6 +7,18 @@
 /* Far below what can be surveyed, and far above the rounding of a computed crossing. */
 #define ON_LINE 1e-6
 
+/* NULL where the alignment names no such offset. */
+static const char *
+find_offset_name(const EsAlignment *alignment, double offset)
+{
+    const GArray *offsets = es_alignment_get_design(alignment)->offsets;
+
+    for (guint i = 0; i < offsets->len; i++)
+        if (fabs(g_array_index(offsets, EsNamedOffset, i).offset - offset) < ON_LINE)
+            return g_array_index(offsets, EsNamedOffset, i).name;
+    return NULL;
+}
+
 static EsCorner
 make_corner(EsJobFocus *focus, EsJob *job, const EsSnap *snap)
 {
@@ -23,23 +35,14 @@ make_corner(EsJobFocus *focus, EsJob *job, const EsSnap *snap)
         corner = *snap->corner;
         corner.point = g_strdup(corner.point);
         corner.alignment = g_strdup(corner.alignment);
+        corner.named_offset = g_strdup(corner.named_offset);
     } else if (snap->alignment != NULL) {
         corner.alignment = g_strdup(es_alignment_get_name(snap->alignment));
         corner.station = es_alignment_label_at(snap->alignment, snap->distance);
         corner.offset = snap->offset;
+        corner.named_offset = g_strdup(find_offset_name(snap->alignment, snap->offset));
     }
     return corner;
-}
-
-static gboolean
-is_drawn_offset(const EsAlignment *alignment, double offset)
-{
-    const GArray *offsets = es_alignment_get_design(alignment)->offsets;
-
-    for (guint i = 0; i < offsets->len; i++)
-        if (fabs(g_array_index(offsets, EsNamedOffset, i).offset - offset) < ON_LINE)
-            return TRUE;
-    return fabs(offset) < ON_LINE;
 }
 
 static gboolean
@@ -54,7 +57,8 @@ share_a_line(const EsAlignment *alignment, EsVec from, EsVec to)
     EsFoot second = es_chain_project(chain, to);
     return MIN(first.s, second.s) > -ON_LINE &&
            MAX(first.s, second.s) < es_chain_get_length(chain) + ON_LINE &&
-           fabs(first.offset - second.offset) < ON_LINE && is_drawn_offset(alignment, first.offset);
+           fabs(first.offset - second.offset) < ON_LINE &&
+           (fabs(first.offset) < ON_LINE || find_offset_name(alignment, first.offset) != NULL);
 }
 
 static void

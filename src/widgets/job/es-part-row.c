@@ -1,0 +1,72 @@
+#include "widgets/job/es-part-row.h"
+
+#include "widgets/es-widgets.h"
+
+struct _EsPartRow {
+    GtkBox parent_instance;
+
+    /* Inscriptions, since a label that changed would lay the whole list out again. */
+    GtkInscription *title;
+    GtkInscription *detail;
+    GtkLabel *fault;
+
+    EsPartList *list;
+    guint position;
+};
+
+G_DEFINE_FINAL_TYPE(EsPartRow, es_part_row, GTK_TYPE_BOX)
+
+static void
+update(EsPartRow *self)
+{
+    g_auto(EsPartText) text = es_part_list_describe(self->list, self->position);
+
+    gtk_inscription_set_text(self->title, text.title);
+    gtk_inscription_set_text(self->detail, text.detail);
+    es_label_show(self->fault, text.fault);
+}
+
+static void
+position_cb(EsPartRow *self, GParamSpec *pspec, GtkListItem *item)
+{
+    self->position = gtk_list_item_get_position(item);
+    update(self);
+}
+
+static void
+es_part_row_finalize(GObject *object)
+{
+    g_object_unref(ES_PART_ROW(object)->list);
+    G_OBJECT_CLASS(es_part_row_parent_class)->finalize(object);
+}
+
+static void
+es_part_row_class_init(EsPartRowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->finalize = es_part_row_finalize;
+    gtk_widget_class_set_template_from_resource(widget_class, ES_RESOURCE("job/es-part-row.ui"));
+    gtk_widget_class_bind_template_child(widget_class, EsPartRow, title);
+    gtk_widget_class_bind_template_child(widget_class, EsPartRow, detail);
+    gtk_widget_class_bind_template_child(widget_class, EsPartRow, fault);
+}
+
+static void
+es_part_row_init(EsPartRow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+GtkWidget *
+es_part_row_new(EsPartList *list, GtkListItem *item)
+{
+    EsPartRow *self = g_object_new(ES_TYPE_PART_ROW, NULL);
+
+    self->list = g_object_ref(list);
+    g_signal_connect_object(list, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(item, "notify::position", G_CALLBACK(position_cb), self,
+                            G_CONNECT_SWAPPED);
+    position_cb(self, NULL, item);
+    return GTK_WIDGET(self);
+}
