@@ -111,7 +111,7 @@ add_element(const Trace *trace, const EsElementSpec *spec)
 {
     g_autoptr(EsElement) element = NULL;
 
-    if (!es_element_spec_is_valid(spec))
+    if (!es_element_spec_is_sane(spec))
         return g_strdup(_("It is too long or too sharp to compute."));
     if (spec->length > SAME_PLACE) {
         element = es_element_new(spec);

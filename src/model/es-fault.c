@@ -1,6 +1,5 @@
 #include "model/es-fault.h"
 
-#include "geometry/es-element.h"
 #include "notation/es-format.h"
 
 static void
@@ -72,4 +71,15 @@ gboolean
 es_place_is_sane(EsVec place)
 {
     return es_length_is_sane(place.x) && es_length_is_sane(place.y);
+}
+
+gboolean
+es_element_spec_is_sane(const EsElementSpec *spec)
+{
+    double sharpest = MAX(fabs(spec->curvature_start), fabs(spec->curvature_end));
+
+    /* That is one whole turn for a clothoid that starts straight. */
+    return es_element_spec_is_valid(spec) &&
+           (spec->kind == ES_ELEMENT_LINE || spec->kind == ES_ELEMENT_ARC ||
+            sharpest * spec->length <= 4 * G_PI);
 }

@@ -1,7 +1,7 @@
 /* Faults, and the sizes that their messages give. */
 #pragma once
 
-#include "geometry/es-vec.h"
+#include "geometry/es-element.h"
 #include "notation/es-notation.h"
 
 /* Something that keeps an alignment or a parcel from being used, and where to show it. */
@@ -30,3 +30,6 @@ char *es_fault_length(double length, EsUnit unit);
 /* Whether a number, or a place, is one that the program works with. */
 gboolean es_length_is_sane(double length);
 gboolean es_place_is_sane(EsVec place);
+/* Valid, and not a spiral that winds round and round. No road has one, and each takes up to 130 kB,
+ * so that a small file of them could fill the memory. */
+gboolean es_element_spec_is_sane(const EsElementSpec *spec);

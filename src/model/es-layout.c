@@ -28,7 +28,7 @@ es_layout_add(EsLayout *self, guint part, const EsElementSpec *spec)
 {
     EsElement *element;
 
-    if (!es_element_spec_is_valid(spec))
+    if (!es_element_spec_is_sane(spec))
         return NULL;
     element = g_hash_table_lookup(self->spare, spec);
     element = element ? es_element_ref(element) : es_element_new(spec);

@@ -248,6 +248,9 @@ test_absurd_values(void)
     design = es_alignment_design_new("A");
     add_leg(design, ES_ELEMENT_CLOTHOID, 100, INFINITY, 1e-300, ES_TURN_LEFT);
     assert_faulty(design);
+    design = es_alignment_design_new("A");
+    add_leg(design, ES_ELEMENT_CLOTHOID, 100, INFINITY, 1, ES_TURN_LEFT);
+    assert_faulty(design);
     design = new_road("A");
     g_array_index(design->pis, EsPi, 1) = (EsPi){ NULL, { 1000, 0 }, 1e-300 };
     assert_faulty(design);

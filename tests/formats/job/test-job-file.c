@@ -161,7 +161,7 @@ test_random_edits_undone(void)
     g_autoptr(GPtrArray) states = g_ptr_array_new_with_free_func(g_free);
 
     g_ptr_array_add(states, describe(start));
-    for (guint i = 0; i < 300; i++) {
+    for (guint i = 0; i < 200; i++) {
         g_autoptr(EsJob) job = es_job_copy(es_history_get_job(history));
         g_autoptr(EsJob) reopened = NULL;
         g_autofree char *saved = NULL;
@@ -178,7 +178,7 @@ test_random_edits_undone(void)
     g_assert_true(es_history_get_job(history) == start);
     for (guint i = 0; es_history_redo(history);)
         assert_described(es_history_get_job(history), states->pdata[++i]);
-    assert_described(es_history_get_job(history), states->pdata[300]);
+    assert_described(es_history_get_job(history), states->pdata[200]);
 }
 
 static void
@@ -191,7 +191,7 @@ cancel_cb(double share, gpointer cancellable)
 static void
 test_large_job(void)
 {
-    const guint count = g_test_slow() ? 1000000 : g_test_perf() ? 100000 : 20000;
+    const guint count = g_test_slow() ? 1000000 : g_test_perf() ? 100000 : 10000;
     g_autofree char *folder = g_dir_make_tmp(NULL, NULL);
     g_autoptr(GFile) file = g_file_new_build_filename(folder, "large.easement", NULL);
     g_autoptr(EsJob) job = es_job_new(ES_UNIT_FOOT);

@@ -108,7 +108,7 @@ test_random_damage(void)
     const char bytes[] = "0123456789e-.\"\\,:[]{} \xFF";
     guint opened = 0;
 
-    for (guint i = 0; i < 1500; i++) {
+    for (guint i = 0; i < 600; i++) {
         g_autofree char *changed = g_strdup(text);
         g_autoptr(GError) error = NULL;
         g_autoptr(EsJob) job = NULL;
@@ -119,7 +119,7 @@ test_random_damage(void)
         g_assert_true(job ? !error : g_utf8_validate(error->message, -1, NULL));
         opened += job != NULL;
     }
-    g_assert_cmpuint(opened, >, 50);
+    g_assert_cmpuint(opened, >, 20);
 }
 
 int

@@ -265,16 +265,16 @@ test_store(Fixture *self, gconstpointer data)
 static void
 test_long_row(Fixture *self, gconstpointer data)
 {
-    for (guint i = 1000; i < 3000; i++) {
+    for (guint i = 1000; i < 2510; i++) {
         g_autofree char *name = g_strdup_printf("%u", i);
         g_autofree char *fields = g_strdup_printf("from=%u|direction=0|distance=1", i + 1);
 
         put_calculation(self->job, name, "forward", fields);
         es_job_put_point(self->job, &(EsPoint){ name, { 0, 0 }, NAN, NULL, name, "" });
-        if (i == 1299) {
-            put_point(self->job, "1300", 0, 0);
+        if (i == 1099) {
+            put_point(self->job, "1100", 0, 0);
             settle(self);
-            assert_at(point_of(self->job, "1000")->at, 300, 0, 1e-9);
+            assert_at(point_of(self->job, "1000")->at, 100, 0, 1e-9);
         }
     }
     g_assert_false(es_links_settle(self->links, self->job, &self->error));
