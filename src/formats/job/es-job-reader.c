@@ -8,6 +8,9 @@
 
 /* Points between two reports of progress. Anything else reports for each. */
 #define STRIDE 4096
+/* How far into a file that starts wrongly the format's name is looked for. */
+#define HEAD_SIZE 1000
+#define LONGEST_QUOTE 20
 
 typedef enum {
     PART_FORMAT = ES_ITEM_LIST_COUNT,
@@ -46,6 +49,20 @@ refuse_kind(Reader *self)
                   self->records.name);
 }
 
+/* Quotes what stands at the fault, as far as that is plain text. */
+static gboolean
+refuse_malformed(EsRecordReader *records, const char *at)
+{
+    int length = 0;
+
+    while (length < LONGEST_QUOTE && at + length < records->json.end && g_ascii_isprint(at[length]))
+        length++;
+    if (length == 0)
+        return es_record_reader_fail(records, at, "%s", _("A character there is not JSON."));
+    return es_record_reader_fail(records, at, _("It is not JSON where it reads “%.*s”."), length,
+                                 at);
+}
+
 static gboolean
 check_whole(Reader *self)
 {
@@ -56,6 +73,9 @@ check_whole(Reader *self)
 
     if (json.at == json.end)
         return refuse(self, ES_FILE_ERROR_EMPTY, _("“%s” is empty."), records->name);
+    if (first != '{' &&
+        g_strstr_len(json.at, MIN(json.end - json.at, HEAD_SIZE), "\"" ES_JOB_FORMAT "\""))
+        return refuse_malformed(records, json.at);
     if (first != '{')
         return refuse_kind(self);
     state = es_json_skip(&json);
@@ -74,7 +94,7 @@ check_whole(Reader *self)
         return es_record_reader_fail(records, json.at, "%s",
                                      _("Its text is not UTF-8. Save the file again as UTF-8."));
     if (state != ES_JSON_SOUND)
-        return es_record_reader_fail(records, json.at, "%s", _("What stands there is not JSON."));
+        return refuse_malformed(records, json.at);
     return json.at == json.end ||
            es_record_reader_fail(records, json.at, "%s", _("More follows the end of the job."));
 }

@@ -234,18 +234,25 @@ es_record_reader_read(EsRecordReader *self, const char *key, const EsMember *mem
 {
     const char *start = self->json.at;
     guint32 seen = 0;
+    guint32 given = 0;
     guint i;
 
     if (!es_record_reader_expect(self, key, '{'))
         return FALSE;
     es_json_enter(&self->json);
     while (es_json_next(&self->json)) {
-        if (!es_record_reader_read_key(self, members, &seen, &i) ||
-            !read_member(self, &members[i], record))
+        if (!es_record_reader_read_key(self, members, &seen, &i))
+            return FALSE;
+        /* Scripts write null for what they do not have. */
+        if (es_json_peek(&self->json) == 'n')
+            es_json_skip(&self->json);
+        else if (read_member(self, &members[i], record))
+            given |= 1U << i;
+        else
             return FALSE;
     }
     for (i = 0; members[i].key; i++) {
-        if (seen & 1U << i)
+        if (given & 1U << i)
             continue;
         if (members[i].is_needed && members[i].is_needed(record))
             return es_record_reader_fail(self, start, _("“%s” is missing."), members[i].key);

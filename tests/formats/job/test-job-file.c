@@ -76,6 +76,7 @@ test_as_an_editor_saves_it(void)
     g_string_replace(edited, "ñ", "\\u00F1", 0);
     g_string_replace(edited, "\"version\": 1,", "", 1);
     g_string_replace(edited, "]\r\n}", "], \"version\": 1.0e0}", 1);
+    g_string_replace(edited, "\"source\"", "\"elevation\": null, \"source\"", 1);
     g_string_prepend(edited, "\xEF\xBB\xBF");
     for (guint i = 0; i < G_N_ELEMENTS(encodings); i++) {
         gsize size;

@@ -53,7 +53,9 @@ static void
 test_damage(void)
 {
     const char *const cases[][3] = {
-        { "\"N\": 5000", "\"N\": 5000,5", "at line 13. What stands there is not JSON" },
+        { "\"N\": 5000", "\"N\": 5000,5", "at line 13. It is not JSON where it reads “5, " },
+        { "{", "// job\n{", "at line 1. It is not JSON where it reads “// job”" },
+        { "\"N\": 5000", "\"N\": null", "“N” is missing" },
         { "\"N\": 5000", "\"N\": NaN", "not JSON" },
         { "\"N\": 5000", "\"N\": 05000", "not JSON" },
         { "\"N\": 5000", "\"N\": \"5000\"", "“N” should be a number" },
