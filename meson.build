@@ -40,5 +40,9 @@ add_project_arguments(
 
 subdir('ui')
 subdir('data')
+subdir('data/desktop')
+subdir('po')
 subdir('src')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif

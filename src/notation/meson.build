@@ -1,5 +1,6 @@
 notation_sources = files(
   'es-format.c',
+  'es-locale.c',
   'es-notation.c',
   'es-parse-angle.c',
   'es-parse-length.c',
