@@ -371,10 +371,10 @@ may_have_room(EsLabels *self, const EsLabel *label, double size)
     double width = (double) g_utf8_strlen(label->text, line_end - label->text) * NARROW_CHARACTER;
     EsVec half = es_vec(width * size / 2, size / 2);
 
-    if (label->n_others > 0 || label->along.x != 0 || label->along.y != 0)
+    if (label->n_others > 0 || label->centered || es_vec_length(label->along) > SCAN_STEP)
         return TRUE;
     for (guint d = 0; d < 8; d++) {
-        EsBox box = box_beside(label->at, directions[d], gaps[1], half);
+        EsBox box = box_beside(label->at, directions[d], gaps[1] + label->radius, half);
 
         if (es_occupancy_measure_ink(&self->occupancy, box) <= GRAZE &&
             es_occupancy_is_free(&self->occupancy, box))

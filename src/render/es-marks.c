@@ -12,6 +12,9 @@
 #define MAX_ANGLE_RADIUS 110.0
 #define ANGLE_ROW 16.0 /* between arcs about one vertex */
 #define ARC_POINTS 25
+#define ROOM_FOR_A_LABEL 5000.0
+#define FEW_LABELS 32
+#define MANY_LABELS 80
 
 /* In the order in which they choose their places. */
 typedef enum {
@@ -471,14 +474,33 @@ es_marks_ring(EsMarks *self, EsVec at, const char *letter)
     g_array_append_val(self->requests, request);
 }
 
+/* Past so many labels, leaders would be a thicket and slow to route. */
+static gboolean
+is_crowded(const EsMarks *self)
+{
+    EsBox frame = self->painter->camera.frame;
+    EsVec size = es_rectangle_size(frame);
+    guint count = 0;
+
+    for (guint i = 0; i < self->requests->len; i++) {
+        const EsLabel *label = &g_array_index(self->requests, Request, i).label;
+
+        count += label->text != NULL && es_box_contains(frame, label->at);
+    }
+    return count > CLAMP(size.x * size.y / ROOM_FOR_A_LABEL, FEW_LABELS, MANY_LABELS);
+}
+
 void
 es_marks_finish(EsMarks *self)
 {
+    gboolean crowded = is_crowded(self);
+
     for (Rank rank = 0; rank < N_RANKS; rank++) {
         for (guint i = 0; i < self->requests->len; i++) {
             Request *request = &g_array_index(self->requests, Request, i);
 
             request->label.others = request->anchors + 1;
+            request->label.optional = crowded;
             if (request->rank == rank)
                 es_labels_place(self->painter->labels, &request->label);
         }

@@ -248,7 +248,9 @@ es_print_worksheet(EsFlow *flow, const EsWorksheet *worksheet, gboolean true_sca
     columns = es_step_columns(flow, worksheet);
     for (guint i = 0; i < worksheet->sections->len; i++)
         add_section(flow, worksheet->sections->pdata[i], &columns);
-    add_lone_table(flow, worksheet->comparison, &worksheet->style);
+    /* Whoever signs an approximation should see how far off it is; the true values stand alone. */
+    if (worksheet->calculation->method != ES_METHOD_EXACT)
+        add_lone_table(flow, worksheet->comparison, &worksheet->style);
     add_lone_table(flow, worksheet->records, &worksheet->style);
     if (worksheet->checks->len > 0)
         add_heading(flow, _("Checks, each by a second route"));

@@ -104,23 +104,26 @@ lay_out(EsTypesetter *self, const char *raw, EsFont font)
     PangoLayout *layout = pango_layout_new(self->context);
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
     g_autofree char *valid = g_utf8_make_valid(raw, -1);
-    g_autofree char *lowered = NULL;
+    g_autofree char *text = font.flags & (ES_TEXT_SYMBOLS | ES_TEXT_FORMULA)
+                                ? es_typography_lower_subscripts(valid, font.size, attributes)
+                                : g_steal_pointer(&valid);
 
-    if (font.flags & (ES_TEXT_SYMBOLS | ES_TEXT_FORMULA))
-        lowered = es_typography_lower_subscripts(valid, font.size, attributes);
     if (font.width > 0) {
+        guint limit = (guint) (font.width / (WIDE_CHARACTER * font.size));
+
         pango_layout_set_width(layout, pango_units_from_double(font.width));
         pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
         if (font.flags & ES_TEXT_FORMULA)
-            es_typography_bind_terms(lowered, (guint) (font.width / (WIDE_CHARACTER * font.size)),
-                                     attributes);
+            es_typography_bind_terms(text, limit, attributes);
+        else
+            es_typography_bind_numbers(text, limit, attributes);
     }
     /* A hyphen in a broken number would read as a minus, and a ligature spoils a search. */
     pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
     pango_attr_list_insert(attributes, pango_attr_font_features_new("liga=0"));
     set_font(layout, font);
     pango_layout_set_attributes(layout, attributes);
-    pango_layout_set_text(layout, lowered != NULL ? lowered : valid, -1);
+    pango_layout_set_text(layout, text, -1);
     return layout;
 }
 

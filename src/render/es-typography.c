@@ -5,6 +5,7 @@
 #define SUBSCRIPT_SCALE 0.76
 #define SUBSCRIPT_DROP 0.16 /* of the em */
 #define NO_OPERATOR G_MAXINT
+#define DIGITS "0123456789"
 
 static void
 add_attribute(PangoAttrList *attributes, PangoAttribute *attribute, gsize start, gsize end)
@@ -103,4 +104,37 @@ void
 es_typography_bind_terms(const char *formula, guint limit, PangoAttrList *attributes)
 {
     bind_range(formula, 0, strlen(formula), limit, attributes);
+}
+
+static gboolean
+is_letter_alone(const char *text, const char *at)
+{
+    return g_ascii_isupper(*at) && (at == text || !g_ascii_isalnum(at[-1])) &&
+           !is_alphanumeric(at + 1);
+}
+
+/* How much of what follows a number belongs with it: a bearing's letter, LT, RT, ft or m. */
+static gsize
+measure_suffix(const char *rest)
+{
+    gsize length = 0;
+
+    while (*rest == ' ' && g_ascii_isalpha(rest[1 + length]))
+        length++;
+    return length > 0 && length <= 2 ? 1 + length : 0;
+}
+
+void
+es_typography_bind_numbers(const char *text, guint limit, PangoAttrList *attributes)
+{
+    for (const char *at = strpbrk(text, DIGITS); at != NULL; at = strpbrk(at, DIGITS)) {
+        const char *start = at;
+
+        if (at - text >= 2 && at[-1] == ' ' && is_letter_alone(text, at - 2))
+            start -= 2;
+        at += strcspn(at, " \t\n");
+        at += measure_suffix(at);
+        if (g_utf8_strlen(start, at - start) <= limit)
+            add_attribute(attributes, pango_attr_allow_breaks_new(FALSE), start - text, at - text);
+    }
 }

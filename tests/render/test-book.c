@@ -184,7 +184,7 @@ test_long_note(void)
     g_auto(GStrv) pages = NULL;
 
     for (int i = 0; i < 300; i++)
-        g_string_append_printf(note, "thence along the fence to corner (%d); ", i);
+        g_string_append_printf(note, "thence S 75°37'%02d\" E to corner (%d); ", i % 60, i);
     es_section(worksheet, NULL, "Description");
     es_note(worksheet, "%s", note->str);
     pages = print(worksheet, ES_PAPER_LETTER);
@@ -192,6 +192,7 @@ test_long_note(void)
     g_assert_cmpuint(find_once(pages, "(299);"), ==, 1);
     for (int i = 0; i < 300; i++)
         find_once(pages, es_text(worksheet, "(%d);", i));
+    g_assert_false(g_regex_match_simple("( S|\")$", pages[0], G_REGEX_MULTILINE, 0));
 }
 
 static void
@@ -210,6 +211,19 @@ test_no_orphans(void)
     for (int i = 1; i < 120; i++)
         g_assert_cmpuint(find_once(pages, es_text(worksheet, "Part (%d)", i)), ==,
                          find_once(pages, es_text(worksheet, "Step (%d.0)", i)));
+}
+
+static void
+test_heading_continues(void)
+{
+    g_autoptr(EsWorksheet) worksheet = new_worksheet();
+    g_auto(GStrv) pages = NULL;
+
+    es_section(worksheet, NULL, "Inside curve");
+    for (int i = 0; i < 60; i++)
+        es_step(worksheet, NULL, "H", "Half", ES_QUANTITY_LENGTH, "Ls / 2");
+    pages = print(worksheet, ES_PAPER_LETTER);
+    g_assert_cmpuint(find_once(pages, "Inside curve (continued)"), ==, 1);
 }
 
 static void
@@ -342,6 +356,7 @@ main(int argc, char **argv)
     g_test_add_func("/book/wide-table", test_wide_table);
     g_test_add_func("/book/long-note", test_long_note);
     g_test_add_func("/book/no-orphans", test_no_orphans);
+    g_test_add_func("/book/heading-continues", test_heading_continues);
     g_test_add_func("/book/refused", test_refused);
     g_test_add_func("/book/contents", test_contents);
     g_test_add_func("/book/cancel-and-thread", test_cancel_and_thread);
