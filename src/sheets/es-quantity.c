@@ -20,6 +20,8 @@ es_quantity_format(EsQuantity quantity, double value, const EsStyle *style)
     switch (quantity) {
     case ES_QUANTITY_NUMBER:
         return es_format_number(value, ratio_decimals(style), style);
+    case ES_QUANTITY_LAND_AREA:
+        return es_format_number(value, style->area_decimals + 2, style);
     case ES_QUANTITY_COUNT:
         return es_format_number(value, 0, style);
     case ES_QUANTITY_LENGTH:
@@ -80,6 +82,8 @@ es_quantity_resolution(EsQuantity quantity, const EsStyle *style)
     case ES_QUANTITY_OFFSET:
     case ES_QUANTITY_STATION:
         return pow(10, -style->station_decimals);
+    case ES_QUANTITY_LAND_AREA:
+        return pow(10, -style->area_decimals - 2);
     case ES_QUANTITY_AREA:
         return pow(10, -style->area_decimals);
     case ES_QUANTITY_ANGLE:

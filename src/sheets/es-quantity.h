@@ -10,6 +10,7 @@ typedef enum {
     ES_QUANTITY_OFFSET, /* shown with LT or RT */
     ES_QUANTITY_STATION,
     ES_QUANTITY_AREA,
+    ES_QUANTITY_LAND_AREA, /* acres or hectares, which its step names */
     ES_QUANTITY_ANGLE,     /* degrees */
     ES_QUANTITY_DIRECTION, /* an azimuth in degrees */
     ES_QUANTITY_TEXT,      /* only in tables */

@@ -56,8 +56,8 @@ double
 es_step_acres(EsWorksheet *self)
 {
     if (self->style.unit == ES_UNIT_METRE)
-        return es_step(self, "hectares", "ha", _("Hectares"), ES_QUANTITY_NUMBER, "A / 10000");
-    return es_step(self, "acres", "ac", _("Acres"), ES_QUANTITY_NUMBER, "A / 43560");
+        return es_step(self, "hectares", "ha", _("Hectares"), ES_QUANTITY_LAND_AREA, "A / 10000");
+    return es_step(self, "acres", "ac", _("Acres"), ES_QUANTITY_LAND_AREA, "A / 43560");
 }
 
 void

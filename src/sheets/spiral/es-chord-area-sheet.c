@@ -147,7 +147,7 @@ draw_area(const EsSpiral *spiral, EsSpiralSide side, const char *title)
                          es_shown_with_unit(sheet, ES_QUANTITY_AREA, es_value(sheet, "K"))),
         es_text(sheet, "%s.area", prefix));
     es_view_add_segment(view, ES_ROLE_GIVEN, start, end, NULL);
-    es_spiral_draw_side(spiral, view, side, NULL);
+    es_spiral_draw_side(spiral, view, side, spiral->is.shape.length);
     es_spiral_dimension(spiral, view, prefix, "X", centerline ? "X" : "Xw", start, foot, -1);
     es_spiral_dimension(spiral, view, prefix, "Y", centerline ? "Y" : "Yw", foot, end, -1);
     es_view_add_point(view, ES_ROLE_CENTERLINE, start, es_spiral_origin_name(spiral));

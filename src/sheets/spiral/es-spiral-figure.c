@@ -25,22 +25,30 @@ role_of(EsSpiralSide side)
     return side == ES_SPIRAL_CENTERLINE ? ES_ROLE_SPIRAL : ES_ROLE_OFFSET;
 }
 
-void
-es_spiral_draw_side(const EsSpiral *self, EsView *view, EsSpiralSide side, const char *label)
+static void
+draw_curve(const EsSpiral *self, EsView *view, EsSpiralSide side, double l, const char *label)
 {
-    double w = es_spiral_side_offset(self, side);
-    EsSpan span = es_spiral_span(self, self->is.shape.length, w);
+    EsSpan span = es_spiral_span(self, l, es_spiral_side_offset(self, side));
 
-    es_view_add_segment(view, ES_ROLE_CONSTRUCTION, es_vec(0, w),
-                        es_vec(es_span_bounds(&span).max.x, w), NULL);
     es_mark_set_key(es_view_add_span(view, role_of(side), span, label),
                     es_text(self->worksheet, "%s.Ls", es_spiral_side_key(side)));
 }
 
 void
+es_spiral_draw_side(const EsSpiral *self, EsView *view, EsSpiralSide side, double l)
+{
+    double w = es_spiral_side_offset(self, side);
+    EsSpan span = es_spiral_span(self, l, w);
+
+    es_view_add_segment(view, ES_ROLE_CONSTRUCTION, es_vec(0, w),
+                        es_vec(es_span_bounds(&span).max.x, w), NULL);
+    draw_curve(self, view, side, l, NULL);
+}
+
+void
 es_spiral_draw_centerline(const EsSpiral *self, EsView *view)
 {
-    es_spiral_draw_side(self, view, ES_SPIRAL_CENTERLINE, NULL);
+    es_spiral_draw_side(self, view, ES_SPIRAL_CENTERLINE, self->is.shape.length);
     es_view_add_point(view, ES_ROLE_CENTERLINE, es_vec(0, 0), es_spiral_origin_name(self));
     es_view_add_point(view, ES_ROLE_CENTERLINE, es_spiral_at(self, self->is.shape.length, 0).at,
                       es_spiral_end_name(self));
@@ -57,8 +65,8 @@ es_spiral_draw_all_sides(const EsSpiral *self, EsView *view)
             es_view_add_segment(view, ES_ROLE_CONSTRUCTION,
                                 es_spiral_at(self, end * length, -width).at,
                                 es_spiral_at(self, end * length, width).at, NULL);
-        es_spiral_draw_side(self, view, ES_SPIRAL_INSIDE, _("Inside"));
-        es_spiral_draw_side(self, view, ES_SPIRAL_OUTSIDE, _("Outside"));
+        draw_curve(self, view, ES_SPIRAL_INSIDE, length, _("Inside"));
+        draw_curve(self, view, ES_SPIRAL_OUTSIDE, length, _("Outside"));
     }
     es_spiral_draw_centerline(self, view);
 }
@@ -110,7 +118,7 @@ es_spiral_dimension(const EsSpiral *self, EsView *view, const char *prefix, cons
 
 void
 es_spiral_draw_tangents(const EsSpiral *self, EsView *view, EsSpiralSide side, const char *prefix,
-                        const char *suffix)
+                        const char *suffix, int tier)
 {
     EsWorksheet *sheet = self->worksheet;
     double w = es_spiral_side_offset(self, side);
@@ -123,8 +131,8 @@ es_spiral_draw_tangents(const EsSpiral *self, EsView *view, EsSpiralSide side, c
         EsVec from, to;
         int tier; /* 0 for a line that is labelled and not dimensioned */
     } parts[] = {
-        { "C", start, end, 0 },   { "V", spi, end, 0 },   { "U", start, spi, -1 },
-        { "X", start, foot, -2 }, { "Y", foot, end, -1 },
+        { "C", start, end, 0 },         { "V", spi, end, 0 },   { "U", start, spi, tier },
+        { "X", start, foot, tier - 1 }, { "Y", foot, end, -1 },
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
@@ -139,7 +147,7 @@ es_spiral_draw_tangents(const EsSpiral *self, EsView *view, EsSpiralSide side, c
                                                 parts[i].to, es_label(sheet, symbol)),
                             prefix ? es_text(sheet, "%s.%s", prefix, key) : key);
     }
-    es_spiral_draw_side(self, view, side, NULL);
+    es_spiral_draw_side(self, view, side, self->is.shape.length);
     es_view_add_point(view, ES_ROLE_CENTERLINE, start, es_spiral_origin_name(self));
     es_view_add_point(view, ES_ROLE_CONSTRUCTION, spi, "SPI");
     es_view_add_point(view, ES_ROLE_CENTERLINE, end, es_spiral_end_name(self));

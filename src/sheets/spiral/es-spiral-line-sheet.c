@@ -29,7 +29,7 @@ show_tangent_crossings(EsWorksheet *sheet)
         const char *symbol = TANGENT_CROSSINGS[side];
 
         if (es_given_has(sheet, symbol))
-            es_step_known(sheet, symbol, symbol, names[side], ES_QUANTITY_LENGTH, _("given"),
+            es_step_known(sheet, symbol, symbol, names[side], ES_QUANTITY_LENGTH, NULL,
                           es_given_value(sheet, symbol));
         else
             es_step(sheet, symbol, symbol, names[side], ES_QUANTITY_LENGTH, formulas[side]);

@@ -23,12 +23,8 @@ show_offset_curve(const EsSpiral *spiral)
     EsWorksheet *sheet = spiral->worksheet;
 
     es_spiral_show_offset_end(spiral);
-    if (spiral->adot)
-        es_step(sheet, "hickerson", "Lh", _("Offset curve’s length (Hickerson)"),
-                ES_QUANTITY_LENGTH, "Ls − w × π × Δs / 180°");
-    else
-        es_step(sheet, "hickerson", "Lh", _("Hickerson’s length, which is the exact one"),
-                ES_QUANTITY_LENGTH, "Lw");
+    es_step(sheet, "hickerson", "Lh", _("Hickerson’s length"), ES_QUANTITY_LENGTH,
+            "Ls − w × π × Δs / 180°");
     es_step(sheet, "DEF", "DEFw", _("Deflection to the offset curve’s end"), ES_QUANTITY_ANGLE,
             "atan(Yw / Xw)");
     es_step(sheet, "U", "Uw", _("Offset curve’s long tangent"), ES_QUANTITY_LENGTH,
@@ -57,7 +53,7 @@ show_side(const EsSpiral *spiral, EsSpiralSide side)
     if (w != 0 || side == ES_SPIRAL_INSIDE)
         es_spiral_draw_tangents(spiral,
                                 es_spiral_view(spiral, w != 0 ? title : _("Centerline"), TRUE),
-                                side, es_spiral_side_key(side), "w");
+                                side, es_spiral_side_key(side), "w", -1);
 }
 
 /* Each row is worked by the very steps above, which are then taken back. */

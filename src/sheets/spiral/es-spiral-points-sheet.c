@@ -39,8 +39,10 @@ draw_point(const EsSpiral *spiral, EsSpiralSide side, EsVec point, const char *c
         es_spiral_view(spiral, centerline ? title : es_text(sheet, _("%s, method 2"), title), TRUE);
     EsVec start = es_vec(0, es_spiral_side_offset(spiral, side));
     EsVec foot = es_vec(point.x, start.y);
+    double length = spiral->is.shape.length;
 
-    es_spiral_draw_side(spiral, view, side, NULL);
+    es_spiral_draw_side(spiral, view, side,
+                        CLAMP(1.25 * es_value(sheet, "Lsl"), length / 10, length));
     es_mark_set_key(
         es_view_add_segment(view, ES_ROLE_CONSTRUCTION, start, point, es_label(sheet, symbols[2])),
         es_text(sheet, "%s.C", prefix));
@@ -112,7 +114,8 @@ fill(EsWorksheet *sheet)
     es_spiral_show_point(&spiral, "Lsl", TRUE);
 
     EsVec point = es_vec(es_value(sheet, "x"), es_value(sheet, "y"));
-    EsView *overview = es_spiral_view(&spiral, _("Method 1"), es_given_value(sheet, "W") == 0);
+    EsView *overview =
+        es_spiral_view(&spiral, _("The three points, method 1"), es_given_value(sheet, "W") == 0);
 
     es_spiral_draw_all_sides(&spiral, overview);
     draw_point(&spiral, ES_SPIRAL_CENTERLINE, point, (const char *[]){ "x", "y", "c" });

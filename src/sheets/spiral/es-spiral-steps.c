@@ -288,9 +288,6 @@ es_spiral_show_offset_end(const EsSpiral *self)
     es_step(sheet, "Y", "Yw", _("Offset curve’s end, off its tangent"), ES_QUANTITY_LENGTH,
             "Y − w + w × cos(Δs)");
     es_step(sheet, "C", "Cw", _("Offset curve’s chord"), ES_QUANTITY_LENGTH, "√(Xw² + Yw²)");
-    if (self->adot)
-        es_step(sheet, "Ls", "Lw", _("Offset curve’s length"), ES_QUANTITY_LENGTH, "Cw × Ls / C");
-    else
-        es_step(sheet, "Ls", "Lw", _("Offset curve’s length (Hickerson)"), ES_QUANTITY_LENGTH,
-                "Ls − w × θs");
+    es_step(sheet, "Ls", "Lw", _("Offset curve’s length"), ES_QUANTITY_LENGTH,
+            self->adot ? "Cw × Ls / C" : "Ls − w × θs");
 }

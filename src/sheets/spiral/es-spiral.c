@@ -28,7 +28,7 @@ state_length(const EsSpiral *self, const char *key, const char *symbol, const ch
 {
     EsWorksheet *sheet = self->worksheet;
     const char *whence =
-        self->taken ? es_text(sheet, _("from %s"), es_given_text(sheet, "spiral")) : _("given");
+        self->taken ? es_text(sheet, _("from %s"), es_given_text(sheet, "spiral")) : NULL;
 
     return es_step_known(sheet, key, symbol, name, ES_QUANTITY_LENGTH, whence, value);
 }
@@ -103,7 +103,7 @@ es_spiral_read_curvature(EsSpiral *self, EsWorksheet *worksheet)
         return FALSE;
     }
     if (es_given_has(worksheet, "D"))
-        es_step_known(worksheet, "D", "D", _("Degree of curve"), ES_QUANTITY_ANGLE, _("given"),
+        es_step_known(worksheet, "D", "D", _("Degree of curve"), ES_QUANTITY_ANGLE, NULL,
                       es_given_value(worksheet, "D"));
     else
         es_step(worksheet, "D", "D", _("Degree of curve, per 100 ft of arc"), ES_QUANTITY_ANGLE,

@@ -95,7 +95,7 @@ show_station(EsWorksheet *sheet, const char *symbol, const char *name, const cha
     if (!g_str_equal(symbol, known))
         es_step(sheet, symbol, symbol, name, ES_QUANTITY_STATION, formula);
     else
-        es_step_known(sheet, symbol, symbol, name, ES_QUANTITY_STATION, _("given"),
+        es_step_known(sheet, symbol, symbol, name, ES_QUANTITY_STATION, NULL,
                       es_value(sheet, symbol));
 }
 
@@ -208,13 +208,14 @@ draw_tangents(const EsWholeCurve *self, EsView *view, Joint ts, Joint st)
     es_view_add_segment(view, ES_ROLE_CENTERLINE, st.at,
                         es_vec_step(st.at, es_vec_from_heading(st.heading), tangent / 10), NULL);
     es_view_add_segment(view, ES_ROLE_CONSTRUCTION, ts.at, produced, NULL);
-    es_view_add_segment(view, ES_ROLE_CONSTRUCTION, pi, st.at, NULL);
+    es_mark_set_key(
+        es_view_add_segment(view, ES_ROLE_CONSTRUCTION, pi, st.at,
+                            self->in == self->out ? NULL : es_label(sheet, self->ahead_tangent)),
+        self->ahead_tangent);
     es_view_add_angle(view, pi, produced, st.at, es_label(sheet, "Δt"));
     es_spiral_dimension(self->in, view, NULL, self->back_tangent, self->back_tangent, ts.at, pi,
                         -1);
-    if (self->in != self->out)
-        es_spiral_dimension(self->in, view, NULL, self->ahead_tangent, self->ahead_tangent, pi,
-                            st.at, -1);
+
     draw_station(sheet, view, "PI", pi);
 }
 
@@ -280,8 +281,8 @@ es_whole_curve_draw_spiral(const EsSpiral *spiral, const char *title, const char
     g_autoptr(EsElement) circle = es_element_new(&produced);
 
     es_view_add_span(view, ES_ROLE_CONSTRUCTION, es_span_whole(circle, 0), NULL);
-    es_spiral_draw_tangents(spiral, view, ES_SPIRAL_CENTERLINE, prefix, spiral->number);
-    es_spiral_dimension(spiral, view, prefix, "T", t, es_vec(0, 0), foot, -3);
+    es_spiral_draw_tangents(spiral, view, ES_SPIRAL_CENTERLINE, prefix, spiral->number, -2);
+    es_spiral_dimension(spiral, view, prefix, "T", t, es_vec(0, 0), foot, -1);
     es_spiral_dimension(spiral, view, prefix, "O", o, foot, pc, 0);
     es_view_add_point(view, ES_ROLE_CONSTRUCTION, pc, "PC");
 }
