@@ -1,7 +1,7 @@
 #include "sheets/cogo/es-closure-working.h"
 
-void
-es_calls_work_misclosure(EsWorksheet *self, const EsClosure *closure, gboolean loop)
+static void
+work_misclosure(EsWorksheet *self, const EsClosure *closure, gboolean loop)
 {
     const char *latitudes = _("the sum of the latitudes");
     const char *departures = _("the sum of the departures");
@@ -24,6 +24,19 @@ es_calls_work_misclosure(EsWorksheet *self, const EsClosure *closure, gboolean l
     es_step(self, "error_azimuth", "Aze", _("Direction of the error"), ES_QUANTITY_DIRECTION,
             "atan2(eE; eN)");
     es_step(self, "precision", "n", _("Precision, 1 in"), ES_QUANTITY_COUNT, "P / e");
+}
+
+void
+es_calls_work_misclosure(EsWorksheet *self, const EsClosure *closure, gboolean loop)
+{
+    EsStyle usual = self->style;
+
+    /* The precision divides by the misclosure, so that must be printed to two figures at least. */
+    while (isfinite(closure->precision) &&
+           closure->misclosure < 10 * es_quantity_resolution(ES_QUANTITY_LENGTH, &self->style))
+        self->style.decimals++;
+    work_misclosure(self, closure, loop);
+    self->style = usual;
 }
 
 double
