@@ -3,7 +3,7 @@
 
 #include "geometry/es-box-tree.h"
 #include "geometry/es-chain.h"
-#include "geometry/es-element-private.h"
+#include "geometry/es-shortcut.h"
 
 /* A leaf of the tree: the stretch of an element that starts at one of its knots. An element of no
  * length has none, since its heading means nothing, unless the whole chain has no length. */
@@ -20,6 +20,7 @@ struct EsChain {
     EsBox bounds;
     guint link_count;
     EsLink *links;
+    EsShortcut *shortcuts; /* one for each link */
     EsBoxTree tree;
 };
 

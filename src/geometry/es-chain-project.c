@@ -1,7 +1,6 @@
 /* Station and offset on a chain, for one point or for many. */
 #include "geometry/es-chain-private.h"
 #include "geometry/es-feet.h"
-#include "geometry/es-hits.h"
 
 #include <stdatomic.h>
 
@@ -11,6 +10,7 @@
 
 typedef struct {
     const EsChain *chain;
+    gboolean takes_shortcuts;
     EsNearest nearest;
 } Query;
 
@@ -24,16 +24,33 @@ typedef struct {
 
 /* The joint at the start of a link that is the first of its element. */
 static void
-try_joint(Query *query, guint leaf)
+try_joint(EsNearest *nearest, const EsChain *chain, const EsLink *link)
 {
-    const EsChain *chain = query->chain;
-    const EsElement *behind = chain->elements[chain->links[leaf - 1].element];
-    guint ahead = chain->links[leaf].element;
-    EsVec gap = es_vec_sub(es_vec_sub(chain->elements[ahead]->spec.start, behind->spec.start),
+    const EsElement *behind = chain->elements[link[-1].element];
+    const EsElement *ahead = chain->elements[link->element];
+    EsVec gap = es_vec_sub(es_vec_sub(ahead->spec.start, behind->spec.start),
                            behind->knots[behind->knot_count - 1].point);
 
-    es_nearest_try_joint(&query->nearest, behind, chain->elements[ahead], chain->starts[ahead],
+    es_nearest_try_joint(nearest, behind, ahead, chain->starts[link->element],
                          es_vec_dot(gap, gap) <= ES_MAX_BRIDGE * ES_MAX_BRIDGE);
+}
+
+static void
+try_link(EsNearest *nearest, const EsChain *chain, const EsLink *link)
+{
+    const EsElement *element = chain->elements[link->element];
+    double base = chain->starts[link->element];
+
+    if (!es_nearest_try_stretch(nearest, element, &element->knots[link->knot], base))
+        return;
+    if (link == chain->links)
+        es_nearest_try_end(nearest, element, ES_FOOT_BEFORE, base);
+    else if (link->knot == 0)
+        try_joint(nearest, chain, link);
+    if (link + 1 == chain->links + chain->link_count)
+        es_nearest_try_end(nearest, element, ES_FOOT_BEYOND, base);
+    else if (link[1].knot == 0)
+        try_joint(nearest, chain, link + 1);
 }
 
 static double
@@ -41,29 +58,23 @@ visit_link_cb(guint leaf, gpointer data)
 {
     Query *query = data;
     const EsChain *chain = query->chain;
-    EsLink link = chain->links[leaf];
-    const EsElement *element = chain->elements[link.element];
-    const EsPlace *from = &element->knots[link.knot];
-    double base = chain->starts[link.element];
 
-    es_nearest_try_stretch(&query->nearest, element, from, from + 1, base);
-    if (leaf == 0)
-        es_nearest_try_end(&query->nearest, element, ES_FOOT_BEFORE, base);
-    else if (link.knot == 0)
-        try_joint(query, leaf);
-    if (leaf + 1 == chain->link_count)
-        es_nearest_try_end(&query->nearest, element, ES_FOOT_BEYOND, base);
-    else if (link.knot + 2 == element->knot_count)
-        try_joint(query, leaf + 1);
-    return query->nearest.square;
+    if (!query->takes_shortcuts || !es_shortcut_try(&chain->shortcuts[leaf], &query->nearest))
+        try_link(&query->nearest, chain, &chain->links[leaf]);
+    return MIN(query->nearest.square, query->nearest.end_square);
 }
 
 EsFoot
 es_chain_project(const EsChain *self, EsVec point)
 {
-    Query query = { self, es_nearest_start(point) };
+    Query query = { self, TRUE, es_nearest_start(point) };
 
     es_box_tree_visit_near(&self->tree, point, visit_link_cb, &query);
+    /* The shortcuts pass over the ends of elements, one of which may be the answer. */
+    if (query.nearest.end_square <= query.nearest.square) {
+        query.takes_shortcuts = FALSE;
+        es_box_tree_visit_near(&self->tree, point, visit_link_cb, &query);
+    }
     return query.nearest.foot;
 }
 

@@ -1,17 +1,33 @@
 #include "geometry/es-chain-private.h"
 #include "geometry/es-leg.h"
 
+/* The box on a leg's chord. The leg bulges to the side away from which it turns. The margin is for
+ * an end that is passed over for a foot on the far side of a gap. */
+static EsSlantedBox
+box_of(const EsLeg *leg)
+{
+    EsVec chord = es_leg_chord(leg);
+    double length = es_vec_length(chord);
+    EsVec axis = length > 1e-6 ? es_vec_scale(chord, 1 / length) : leg->from.tangent;
+    EsVec middle = es_vec_step(es_leg_ground(leg, &leg->from), chord, 0.5);
+    double bulge = copysign(es_leg_sag(leg), leg->from.curvature + leg->to.curvature) / 2;
+
+    return (EsSlantedBox){ es_vec_step(middle, es_vec_right(axis), bulge), axis,
+                           length / 2 + ES_MAX_BRIDGE, fabs(bulge) + ES_MAX_BRIDGE };
+}
+
 static void
-add_links(EsChain *self, guint index, EsBox *boxes)
+add_links(EsChain *self, guint index, EsSlantedBox *boxes)
 {
     EsElement *element = self->elements[index];
+    EsSpan span = es_span_whole(element, 0);
 
+    self->bounds = es_box_union(self->bounds, es_span_bounds(&span));
     for (guint knot = 0; knot + 1 < element->knot_count; knot++) {
-        EsSpan span = { element, element->knots[knot].s, element->knots[knot + 1].s, 0 };
-        EsBox box = es_span_bounds(&span);
+        EsLeg leg = { element, 0, element->knots[knot], element->knots[knot + 1] };
 
-        self->bounds = es_box_union(self->bounds, box);
-        boxes[self->link_count] = box;
+        boxes[self->link_count] = box_of(&leg);
+        self->shortcuts[self->link_count] = es_shortcut_from_element(element, self->starts[index]);
         self->links[self->link_count++] = (EsLink){ index, knot };
     }
 }
@@ -24,9 +40,10 @@ build_index(EsChain *self)
     for (guint i = 0; i < self->count; i++)
         room += self->elements[i]->knot_count - 1;
 
-    g_autofree EsBox *boxes = g_new(EsBox, room);
+    g_autofree EsSlantedBox *boxes = g_new(EsSlantedBox, room);
 
     self->links = g_new(EsLink, room);
+    self->shortcuts = g_aligned_alloc(room, sizeof(EsShortcut), ES_CACHE_LINE);
     self->bounds = ES_BOX_EMPTY;
     for (guint i = 0; i < self->count; i++) {
         if (self->elements[i]->spec.length > 0)
@@ -34,7 +51,7 @@ build_index(EsChain *self)
     }
     if (self->link_count == 0)
         add_links(self, 0, boxes);
-    es_box_tree_init(&self->tree, boxes, self->link_count);
+    es_box_tree_init(&self->tree, boxes, self->link_count, self->bounds);
 }
 
 EsChain *
@@ -83,6 +100,7 @@ es_chain_unref(EsChain *self)
     g_free(self->elements);
     g_free(self->starts);
     g_free(self->links);
+    g_aligned_free(self->shortcuts);
     g_free(self);
 }
 

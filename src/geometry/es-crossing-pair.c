@@ -8,7 +8,7 @@
  */
 #include "geometry/es-hits.h"
 
-/* Halvings for one pair of legs. Spirals that stay 1e-9 apart for 1,000 units take a tenth. */
+/* For one pair of legs. The need grows as the cube root of the turn × the length ÷ the gap. */
 #define MAX_HALVINGS 100000
 #define MAX_DEPTH 60
 
@@ -68,7 +68,7 @@ x_miss_cb(double s, gconstpointer data)
 {
     const Goal *goal = data;
     const Graph *graph = goal->graph;
-    EsPlace place = es_leg_place(graph->leg, s);
+    EsPlace place = es_element_place(graph->leg->element, s);
 
     return (EsSlope){ graph_x(graph, &place) - goal->x,
                       es_vec_dot(graph->axis, place.tangent) *
@@ -86,8 +86,9 @@ graph_at(const Graph *self, double x, gboolean *capped)
     EsPlace place = fabs(miss_from) <= fabs(miss_to) ? leg->from : leg->to;
 
     if (es_signs_differ(miss_from, miss_to))
-        place = es_leg_place(
-            leg, es_solve(x_miss_cb, &goal, leg->from.s, miss_from, leg->to.s, miss_to, capped));
+        place = es_element_place(leg->element,
+                                 es_solve(x_miss_cb, &goal, leg->from.s,
+                                          (EsSlope){ miss_from, NAN }, leg->to.s, miss_to, capped));
 
     /* At a cusp the speed is zero, and its rounding may have either sign. */
     double speed = self->sense * MAX(fabs(es_place_speed(&place, leg->offset)), DBL_EPSILON);
@@ -127,12 +128,18 @@ slope_from_sine(double sine)
 }
 
 static EsSlope
+sloped_gap_of(const Section *section)
+{
+    return (EsSlope){ gap_of(section),
+                      slope_from_sine(section->a.sine) - slope_from_sine(section->b.sine) };
+}
+
+static EsSlope
 gap_cb(double x, gconstpointer data)
 {
     Section section = section_at(data, x);
 
-    return (EsSlope){ gap_of(&section),
-                      slope_from_sine(section.a.sine) - slope_from_sine(section.b.sine) };
+    return sloped_gap_of(&section);
 }
 
 static EsSlope
@@ -157,8 +164,9 @@ cross_step(Pair *self, const Section *from_section, const Section *to_section)
     EsProbe to = probe_from_section(to_section);
 
     if (es_signs_differ(from.gap, to.gap)) {
-        Section section = section_at(self, es_solve(gap_cb, self, from_section->x, from.gap,
-                                                    to_section->x, to.gap, &self->hits->capped));
+        Section section =
+            section_at(self, es_solve(gap_cb, self, from_section->x, sloped_gap_of(from_section),
+                                      to_section->x, to.gap, &self->hits->capped));
         EsProbe root = probe_from_section(&section);
 
         es_hits_add_step(self->hits, &from, &to, &root);
@@ -172,8 +180,9 @@ static void
 cross_turning_once(Pair *self, const Section *from, const Section *to)
 {
     if (es_signs_differ(skew_of(from), skew_of(to))) {
-        Section parallel = section_at(self, es_solve(skew_cb, self, from->x, skew_of(from), to->x,
-                                                     skew_of(to), &self->hits->capped));
+        Section parallel =
+            section_at(self, es_solve(skew_cb, self, from->x, (EsSlope){ skew_of(from), NAN },
+                                      to->x, skew_of(to), &self->hits->capped));
 
         cross_step(self, from, &parallel);
         cross_step(self, &parallel, to);

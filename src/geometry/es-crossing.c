@@ -2,6 +2,7 @@
  * where the two are parallel, and the gap to a circle but for the feet of its center. */
 #include "geometry/es-feet.h"
 #include "geometry/es-hits.h"
+#include "geometry/es-place-solve.h"
 
 /* `point` is measured from the element's start. */
 typedef struct {
@@ -42,13 +43,12 @@ probe_line(const Figure *line, const EsPlace *place)
 }
 
 ES_INLINE EsSlope
-line_gap_cb(double s, gconstpointer data)
+line_gap_cb(const EsPlace *place, gconstpointer data)
 {
     const Figure *line = data;
-    EsPlace place = es_leg_place(line->leg, s);
-    EsProbe probe = probe_line(line, &place);
+    EsProbe probe = probe_line(line, place);
 
-    return (EsSlope){ probe.gap, probe.skew * es_place_speed(&place, line->leg->offset) };
+    return (EsSlope){ probe.gap, probe.skew * es_place_speed(place, line->leg->offset) };
 }
 
 ES_INLINE EsProbe
@@ -66,17 +66,16 @@ probe_circle(const Figure *circle, const EsPlace *place)
 }
 
 ES_INLINE EsSlope
-circle_gap_cb(double s, gconstpointer data)
+circle_gap_cb(const EsPlace *place, gconstpointer data)
 {
     const Figure *circle = data;
-    EsPlace place = es_leg_place(circle->leg, s);
-    EsProbe probe = probe_circle(circle, &place);
+    EsProbe probe = probe_circle(circle, place);
 
-    return (EsSlope){ probe.gap, probe.skew * es_place_speed(&place, circle->leg->offset) };
+    return (EsSlope){ probe.gap, probe.skew * es_place_speed(place, circle->leg->offset) };
 }
 
 ES_INLINE void
-cross_step(EsHits *hits, const Figure *figure, ProbeFunc probe, EsSolveFunc gap_cb,
+cross_step(EsHits *hits, const Figure *figure, ProbeFunc probe, EsPlaceFunc gap_cb,
            const EsPlace *from_place, const EsPlace *to_place)
 {
     if (!es_hits_in_step(hits, probe(figure, from_place).gap, probe(figure, to_place).gap))
@@ -86,8 +85,11 @@ cross_step(EsHits *hits, const Figure *figure, ProbeFunc probe, EsSolveFunc gap_
     EsProbe to = probe(figure, to_place);
 
     if (es_signs_differ(from.gap, to.gap)) {
-        EsPlace place = es_leg_place(
-            figure->leg, es_solve(gap_cb, figure, from.s, from.gap, to.s, to.gap, &hits->capped));
+        /* The first guess is best from the flatter end. */
+        gboolean is_flatter = fabs(from.skew) <= fabs(to.skew);
+        EsPlace place =
+            es_place_solve(figure->leg->element, gap_cb, figure, is_flatter ? from_place : to_place,
+                           is_flatter ? to_place : from_place, &hits->capped);
         EsProbe root = probe(figure, &place);
 
         es_hits_add_step(hits, &from, &to, &root);

@@ -2,9 +2,12 @@
 #pragma once
 
 #include "geometry/es-piece.h"
+#include "geometry/es-solve.h"
 
 /* The most that an element turns between two knots, in radians. */
 #define ES_MAX_KNOT_TURN 0.5
+/* Elements whose ends are nearer than this are one curve, with no way through between them. */
+#define ES_MAX_BRIDGE 0.01
 
 typedef struct {
     double s;
@@ -36,19 +39,27 @@ es_element_find_piece(const EsElement *self, double s, double *t)
     return &self->pieces[index];
 }
 
-/* For s from 0 to the length. */
+static inline gboolean
+es_element_is_on_piece(const EsElement *self, double s)
+{
+    return self->piece_count > 0 && s > 0 && s < self->spec.length;
+}
+
+/* For an s that is on no piece: on a line, at an end, or on an end's tangent produced. */
+static inline EsPlace
+es_element_straight_place(const EsElement *self, double s)
+{
+    const EsPlace *end = &self->knots[s < self->spec.length ? 0 : self->knot_count - 1];
+
+    return (EsPlace){ s, s == end->s ? end->curvature : 0,
+                      es_vec_step(end->point, end->tangent, s - end->s), end->tangent };
+}
+
 ES_INLINE EsPlace
-es_element_place(const EsElement *self, double s)
+es_element_curved_place(const EsElement *self, double s)
 {
     const EsLaw *law = &self->law;
     double t = 0;
-
-    if (self->piece_count == 0) {
-        EsVec tangent = self->knots[0].tangent;
-
-        return (EsPlace){ s, 0, es_vec_scale(tangent, s), tangent };
-    }
-
     const EsPiece *piece = es_element_find_piece(self, s, &t);
     EsPair point = es_piece_point(piece, t);
     EsPair tangent = es_piece_velocity(piece, t) * (2 * self->pieces_per_unit);
@@ -57,6 +68,14 @@ es_element_place(const EsElement *self, double s)
                            : es_law_curvature(law, s);
 
     return (EsPlace){ s, curvature, { point[0], point[1] }, { tangent[0], tangent[1] } };
+}
+
+/* For any s. */
+ES_INLINE EsPlace
+es_element_place(const EsElement *self, double s)
+{
+    return es_element_is_on_piece(self, s) ? es_element_curved_place(self, s)
+                                           : es_element_straight_place(self, s);
 }
 
 static inline EsVec

@@ -78,21 +78,28 @@ fit_pieces(EsElement *self, EsVec direction)
 static void
 place_knots(EsElement *self, EsVec direction)
 {
+    double length = self->spec.length;
     double ends[ES_LAW_MAX_BREAKS + 1];
     guint breaks = es_law_find_breaks(&self->law, ends);
     double from = 0;
 
-    ends[breaks] = self->spec.length;
-    self->knots[0] = (EsPlace){ 0, 0, { 0, 0 }, direction };
-    self->knots[0].curvature = self->piece_count > 0 ? es_law_curvature(&self->law, 0) : 0;
+    self->knots[0] = (EsPlace){ .tangent = direction };
     self->knot_count = 1;
+    if (self->piece_count == 0) {
+        self->knots[self->knot_count++] =
+            (EsPlace){ length, 0, es_vec_scale(direction, length), direction };
+        return;
+    }
+
+    self->knots[0].curvature = es_law_curvature(&self->law, 0);
+    ends[breaks] = length;
     for (guint i = 0; i <= breaks; i++) {
         double to = ends[i];
         guint parts = count_parts(greatest_curvature(&self->spec) * (to - from), ES_MAX_KNOT_TURN);
 
         for (guint j = 1; j <= parts; j++)
             self->knots[self->knot_count++] =
-                es_element_place(self, j == parts ? to : from + (to - from) * j / parts);
+                es_element_curved_place(self, j == parts ? to : from + (to - from) * j / parts);
         from = to;
     }
 }
@@ -194,29 +201,15 @@ es_element_get_spec(const EsElement *self)
     return &self->spec;
 }
 
-static gboolean
-is_on_piece(const EsElement *self, double s)
-{
-    return s > 0 && s < self->spec.length && self->piece_count > 0;
-}
-
-/* The end whose tangent holds an s that is on no piece. */
-static const EsPlace *
-end_for(const EsElement *self, double s)
-{
-    return &self->knots[s < self->spec.length ? 0 : self->knot_count - 1];
-}
-
 EsVec
 es_element_point(const EsElement *self, double s, double offset)
 {
     double t = 0;
 
-    if (!is_on_piece(self, s)) {
-        const EsPlace *end = end_for(self, s);
+    if (!es_element_is_on_piece(self, s)) {
+        EsPlace place = es_element_straight_place(self, s);
 
-        return es_vec_add(self->spec.start,
-                          es_vec_step(es_place_offset(end, offset), end->tangent, s - end->s));
+        return es_vec_add(self->spec.start, es_place_offset(&place, offset));
     }
 
     const EsPiece *piece = es_element_find_piece(self, s, &t);
@@ -233,7 +226,7 @@ es_element_point(const EsElement *self, double s, double offset)
 EsVec
 es_element_tangent(const EsElement *self, double s)
 {
-    return is_on_piece(self, s) ? es_element_place(self, s).tangent : end_for(self, s)->tangent;
+    return es_element_place(self, s).tangent;
 }
 
 double

@@ -3,79 +3,72 @@
  * the center moves one way, so that happens at most once, and parts at most two feet. */
 #include "geometry/es-feet.h"
 
+#include "geometry/es-place-solve.h"
+
 typedef struct {
-    const EsElement *element;
     EsVec point;
     EsVec direction;
-} Search;
+} Sighting;
 
 ES_INLINE EsSlope
-lead_cb(double s, gconstpointer data)
+lead_cb(const EsPlace *place, gconstpointer data)
 {
-    const Search *search = data;
-    EsPlace place = es_element_place(search->element, s);
-    EsVec arm = es_vec_sub(place.point, search->point);
+    EsVec arm = es_vec_sub(place->point, *(const EsVec *) data);
 
-    return (EsSlope){ es_vec_dot(arm, place.tangent),
-                      1 + place.curvature * es_vec_cross(place.tangent, arm) };
+    return (EsSlope){ es_vec_dot(arm, place->tangent),
+                      1 + place->curvature * es_vec_cross(place->tangent, arm) };
 }
 
 /* How far the center of curvature is to the left of the point, times the curvature. */
-static inline double
-center_side(const Search *search, const EsPlace *place)
+ES_INLINE EsSlope
+center_side_cb(const EsPlace *place, gconstpointer data)
 {
-    return es_vec_dot(search->direction, place->tangent) +
-           place->curvature *
-               es_vec_cross(search->direction, es_vec_sub(place->point, search->point));
+    const Sighting *sighting = data;
+    EsVec arm = es_vec_sub(place->point, sighting->point);
+
+    return (EsSlope){ es_vec_dot(sighting->direction, place->tangent) +
+                          place->curvature * es_vec_cross(sighting->direction, arm),
+                      NAN };
 }
 
-static EsSlope
-center_side_cb(double s, gconstpointer data)
+/* For a stretch whose ends have no foot between them by their signs alone. */
+static guint
+find_pair(const EsElement *element, const EsPlace *from, const EsPlace *to, EsVec point,
+          EsPlace feet[2], gboolean *capped)
 {
-    const Search *search = data;
-    EsPlace place = es_element_place(search->element, s);
+    Sighting sighting = { point, from->tangent };
+    guint count = 0;
 
-    return (EsSlope){ center_side(search, &place), NAN };
-}
+    if (!es_signs_differ(center_side_cb(from, &sighting).value,
+                         center_side_cb(to, &sighting).value))
+        return 0;
 
-static EsPlace
-foot_between(const Search *search, const EsPlace *from, const EsPlace *to, gboolean *capped)
-{
-    double s = es_solve(lead_cb, search, from->s, es_place_lead(from, search->point), to->s,
-                        es_place_lead(to, search->point), capped);
+    EsPlace stops[] = { *from, es_place_solve(element, center_side_cb, &sighting, from, to, capped),
+                        *to };
 
-    return es_element_place(search->element, s);
+    for (const EsPlace *stop = stops; stop < stops + 2; stop++) {
+        if (es_signs_differ(es_place_lead(stop, point), es_place_lead(stop + 1, point)))
+            feet[count++] = es_place_solve(element, lead_cb, &point, stop, stop + 1, capped);
+    }
+    return count;
 }
 
 guint
 es_feet_find(const EsElement *element, const EsPlace *from, const EsPlace *to, EsVec point,
              EsPlace feet[2], gboolean *capped)
 {
-    Search search = { element, point, from->tangent };
-    double lead_from = es_place_lead(from, point);
-    double lead_to = es_place_lead(to, point);
-    guint count = 0;
+    if (!es_signs_differ(es_place_lead(from, point), es_place_lead(to, point)))
+        return find_pair(element, from, to, point, feet, capped);
+    feet[0] = es_place_solve(element, lead_cb, &point, from, to, capped);
+    return 1;
+}
 
-    if (es_signs_differ(lead_from, lead_to)) {
-        feet[0] = foot_between(&search, from, to, capped);
-        return 1;
-    }
+static inline double
+square_to(const EsPlace *place, EsVec point)
+{
+    EsVec arm = es_vec_sub(point, place->point);
 
-    double side_from = center_side(&search, from);
-    double side_to = center_side(&search, to);
-
-    if (!es_signs_differ(side_from, side_to))
-        return 0;
-
-    EsPlace parting = es_element_place(
-        element, es_solve(center_side_cb, &search, from->s, side_from, to->s, side_to, capped));
-    double lead = es_place_lead(&parting, point);
-
-    if (es_signs_differ(lead_from, lead))
-        feet[count++] = foot_between(&search, from, &parting, capped);
-    if (es_signs_differ(lead, lead_to))
-        feet[count++] = foot_between(&search, &parting, to, capped);
-    return count;
+    return es_vec_dot(arm, arm);
 }
 
 /* Takes `place` as a square foot if it is the nearest yet. */
@@ -83,7 +76,7 @@ static inline gboolean
 offer(EsNearest *self, const EsPlace *place, EsVec point, double base)
 {
     EsVec arm = es_vec_sub(point, place->point);
-    double square = es_vec_dot(arm, arm);
+    double square = square_to(place, point);
 
     if (!(square < self->square))
         return FALSE;
@@ -92,20 +85,37 @@ offer(EsNearest *self, const EsPlace *place, EsVec point, double base)
     return TRUE;
 }
 
-void
-es_nearest_try_stretch(EsNearest *self, const EsElement *element, const EsPlace *from,
-                       const EsPlace *to, double base)
+gboolean
+es_nearest_try_stretch(EsNearest *self, const EsElement *element, const EsPlace *from, double base)
 {
+    const EsPlace *to = from + 1;
     EsVec point = es_vec_sub(self->point, element->spec.start);
+    double lead_from = es_place_lead(from, point);
+    double lead_to = es_place_lead(to, point);
     EsPlace feet[2];
-    guint count = es_feet_find(element, from, to, point, feet, NULL);
+
+    if (lead_from < 0 && lead_to > 0) {
+        EsPlace foot = es_place_solve(element, lead_cb, &point, from, to, NULL);
+
+        offer(self, &foot, point, base);
+        return FALSE;
+    }
+
+    /* If the distance rises from the start and falls to the end, the one foot is the farthest. */
+    guint count =
+        lead_from > 0 && lead_to < 0 ? 0 : find_pair(element, from, to, point, feet, NULL);
 
     for (guint i = 0; i < count; i++)
         offer(self, &feet[i], point, base);
-    if (es_place_lead(from, point) == 0)
+    if (lead_from == 0)
         offer(self, from, point, base);
-    if (es_place_lead(to, point) == 0)
+    if (lead_to == 0)
         offer(self, to, point, base);
+
+    double end_square = MIN(square_to(from, point), square_to(to, point));
+
+    self->end_square = MIN(self->end_square, end_square);
+    return end_square < self->square;
 }
 
 void
@@ -159,7 +169,7 @@ es_element_project(const EsElement *self, EsVec point)
     EsNearest nearest = es_nearest_start(point);
 
     for (guint i = 1; i < self->knot_count; i++)
-        es_nearest_try_stretch(&nearest, self, &self->knots[i - 1], &self->knots[i], 0);
+        es_nearest_try_stretch(&nearest, self, &self->knots[i - 1], 0);
     es_nearest_try_end(&nearest, self, ES_FOOT_BEFORE, 0);
     es_nearest_try_end(&nearest, self, ES_FOOT_BEYOND, 0);
     return nearest.foot;

@@ -22,19 +22,22 @@ typedef struct {
     EsVec point;
     double square; /* of the distance to the best place so far */
     EsFoot foot;
+    double end_square; /* the same for the nearest end of a stretch without a foot */
 } EsNearest;
 
 static inline EsNearest
 es_nearest_start(EsVec point)
 {
-    return (EsNearest){ point, INFINITY, { ES_FOOT_SQUARE, NAN, NAN } };
+    return (EsNearest){ point, INFINITY, { ES_FOOT_SQUARE, NAN, NAN }, INFINITY };
 }
 
 /* Each offers the places at which the distance has a minimum. `base` is added to the foot's s.
  * An end must be offered only where the curve does not go on: near a joint, distances differ by
  * less than their rounding, and cannot tell the joint from the true foot. */
-void es_nearest_try_stretch(EsNearest *self, const EsElement *element, const EsPlace *from,
-                            const EsPlace *to, double base);
+
+/* The stretch from the knot `from` to the next. TRUE if one of its ends is nearer than any yet. */
+gboolean es_nearest_try_stretch(EsNearest *self, const EsElement *element, const EsPlace *from,
+                                double base);
 /* `kind` is ES_FOOT_BEFORE for the element's start and ES_FOOT_BEYOND for its end. */
 void es_nearest_try_end(EsNearest *self, const EsElement *element, EsFootKind kind, double base);
 /* `distance` is the joint's. `is_joined` is FALSE where the two are too far apart to be one curve.

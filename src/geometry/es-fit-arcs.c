@@ -76,7 +76,8 @@ biarc_error(const EsLeg *leg, const Arc arcs[2])
     double error = 0;
 
     for (int i = 1; i < SAMPLES; i++) {
-        EsPlace place = es_leg_place(leg, leg->from.s + (leg->to.s - leg->from.s) * i / SAMPLES);
+        EsPlace place =
+            es_element_place(leg->element, leg->from.s + (leg->to.s - leg->from.s) * i / SAMPLES);
         EsVec point = es_place_offset(&place, leg->offset);
         int which = es_vec_dot(es_vec_sub(point, arcs[1].start), tangents[1]) > 0;
 

@@ -13,15 +13,10 @@ typedef struct {
     gboolean capped;
 } Flattening;
 
-/* A curve of length l and curvature at most k stays within k l² / 8 of its chord. */
 static guint
 count_chords(Flattening *self, const EsLeg *leg)
 {
-    double curvature = MAX(fabs(leg->from.curvature), fabs(leg->to.curvature));
-    double speed = MAX(fabs(es_place_speed(&leg->from, leg->offset)),
-                       fabs(es_place_speed(&leg->to, leg->offset)));
-    double count =
-        ceil(fabs(leg->to.s - leg->from.s) * sqrt(curvature * speed / (8 * self->tolerance)));
+    double count = ceil(sqrt(es_leg_arc_sag(leg) / self->tolerance));
 
     if (count <= MAX_CHORDS_PER_LEG)
         return (guint) MAX(count, 1);

@@ -8,7 +8,7 @@
 /* Figures run together if they stay within the tolerance for this far, and bend alike to this
  * share. Distance alone cannot tell: a spiral stays that near its tangent for a foot. */
 #define TOGETHER_LENGTH 1e-4
-#define TOGETHER_BEND 1e-5
+#define TOGETHER_BEND 1e-8
 /* Hits this many tolerances apart are one. */
 #define SLACK 8
 
@@ -61,6 +61,13 @@ rank_end(const EsHits *self, const EsProbe *end)
     return RANK_NEAR + fabs(end->gap) / self->tolerance;
 }
 
+/* Looser than a hit, since the same joint may be just within the tolerance from its other side. */
+static gboolean
+is_near(const EsHits *self, const EsProbe *end)
+{
+    return fabs(end->gap) <= 2 * self->tolerance;
+}
+
 static gboolean
 run_together(const EsProbe *from, const EsProbe *to)
 {
@@ -83,8 +90,8 @@ es_hits_add_step(EsHits *self, const EsProbe *from, const EsProbe *to, const EsP
         rank = RANK_ROOT;
     }
 
-    double near_from = measure(self->ruler, isfinite(rank_from) ? from->s : best->s);
-    double near_to = measure(self->ruler, isfinite(rank_to) ? to->s : best->s);
+    double near_from = measure(self->ruler, is_near(self, from) ? from->s : best->s);
+    double near_to = measure(self->ruler, is_near(self, to) ? to->s : best->s);
     EsHit *hit = add_hit(self);
 
     *hit = (EsHit){

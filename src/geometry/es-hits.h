@@ -32,9 +32,6 @@ typedef struct {
     gboolean is_bridge;
 } EsRuler;
 
-/* Elements whose ends are nearer than this are one curve, with no way through between them. */
-#define ES_MAX_BRIDGE 0.01
-
 typedef struct {
     EsHit *hits;
     guint count;

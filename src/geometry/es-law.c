@@ -102,11 +102,11 @@ double
 es_law_find_curvature(const EsLaw *self, double curvature, double from, double to)
 {
     Goal goal = { self, curvature };
-    double miss_from = curvature_miss_cb(from, &goal).value;
+    EsSlope miss_from = curvature_miss_cb(from, &goal);
     double miss_to = curvature_miss_cb(to, &goal).value;
 
-    if (!es_signs_differ(miss_from, miss_to))
-        return fabs(miss_from) < fabs(miss_to) ? from : to;
+    if (!es_signs_differ(miss_from.value, miss_to))
+        return fabs(miss_from.value) < fabs(miss_to) ? from : to;
     return es_solve(curvature_miss_cb, &goal, from, miss_from, to, miss_to, NULL);
 }
 

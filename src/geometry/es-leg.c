@@ -1,9 +1,6 @@
 #include "geometry/es-leg.h"
 
-typedef struct {
-    const EsLeg *leg;
-    EsVec direction;
-} Parallel;
+#include "geometry/es-place-solve.h"
 
 void
 es_leg_iter_init(EsLegIter *iter, const EsSpan *span)
@@ -13,7 +10,7 @@ es_leg_iter_init(EsLegIter *iter, const EsSpan *span)
 
     iter->leg.element = element;
     iter->leg.offset = span->offset;
-    iter->leg.to = es_leg_place(&iter->leg, span->from);
+    iter->leg.to = es_element_place(element, span->from);
     iter->end = span->to;
     iter->step = span->from > span->to ? -1 : 1;
     iter->knot = iter->step > 0 ? 0 : count - 1;
@@ -31,8 +28,9 @@ stop_at_cusp(EsLeg *leg)
     if (!es_signs_differ(es_place_speed(&leg->from, leg->offset),
                          es_place_speed(&leg->to, leg->offset)))
         return FALSE;
-    leg->to = es_leg_place(
-        leg, es_law_find_curvature(&leg->element->law, -1 / leg->offset, leg->from.s, leg->to.s));
+    leg->to =
+        es_element_place(leg->element, es_law_find_curvature(&leg->element->law, -1 / leg->offset,
+                                                             leg->from.s, leg->to.s));
     return TRUE;
 }
 
@@ -48,8 +46,8 @@ es_leg_iter_next(EsLegIter *iter)
     gboolean to_knot = iter->knot >= 0 && iter->knot < (int) element->knot_count &&
                        (iter->end - element->knots[iter->knot].s) * iter->step > 0;
 
-    leg->from = es_leg_place(leg, leg->to.s);
-    leg->to = to_knot ? element->knots[iter->knot] : es_leg_place(leg, iter->end);
+    leg->from = es_element_place(leg->element, leg->to.s);
+    leg->to = to_knot ? element->knots[iter->knot] : es_element_place(leg->element, iter->end);
     if (MIN(leg->from.s, leg->to.s) < 0 || MAX(leg->from.s, leg->to.s) > element->spec.length)
         leg->from.curvature = leg->to.curvature = 0;
 
@@ -72,19 +70,32 @@ void
 es_leg_halve(const EsLeg *self, EsLeg *first, EsLeg *second)
 {
     *first = *second = *self;
-    first->to = second->from = es_leg_place(self, (self->from.s + self->to.s) / 2);
+    first->to = second->from = es_element_place(self->element, (self->from.s + self->to.s) / 2);
+}
+
+/* A curve of length l and curvature at most k stays within k l² / 8 of its chord. */
+double
+es_leg_arc_sag(const EsLeg *self)
+{
+    double length = self->to.s - self->from.s;
+    double curvature = MAX(fabs(self->from.curvature), fabs(self->to.curvature));
+    double speed = MAX(fabs(es_place_speed(&self->from, self->offset)),
+                       fabs(es_place_speed(&self->to, self->offset)));
+
+    return curvature * speed * length * length / 8;
 }
 
 /* The triangle on a chord is highest when its two sides are equal: half the chord, times the
- * tangent of half the turn. */
+ * tangent of half the turn. An arc rises only half as high, and its own bound is then the less. */
 double
 es_leg_sag(const EsLeg *self)
 {
     EsVec a = self->from.tangent;
     EsVec b = self->to.tangent;
+    double triangle =
+        es_vec_length(es_leg_chord(self)) / 2 * fabs(es_vec_cross(a, b)) / (1 + es_vec_dot(a, b));
 
-    return es_vec_length(es_leg_chord(self)) / 2 * fabs(es_vec_cross(a, b)) /
-           (1 + es_vec_dot(a, b));
+    return MIN(triangle, es_leg_arc_sag(self));
 }
 
 EsBox
@@ -102,25 +113,20 @@ es_leg_hull(const EsLeg *self)
 }
 
 ES_INLINE EsSlope
-skew_cb(double s, gconstpointer data)
+skew_cb(const EsPlace *place, gconstpointer data)
 {
-    const Parallel *parallel = data;
-    EsPlace place = es_element_place(parallel->leg->element, s);
+    const EsVec *direction = data;
 
-    return (EsSlope){ es_vec_cross(parallel->direction, place.tangent),
-                      place.curvature * es_vec_dot(parallel->direction, place.tangent) };
+    return (EsSlope){ es_vec_cross(*direction, place->tangent),
+                      place->curvature * es_vec_dot(*direction, place->tangent) };
 }
 
 gboolean
 es_leg_find_parallel(const EsLeg *self, EsVec direction, EsPlace *place, gboolean *capped)
 {
-    Parallel parallel = { self, direction };
-    double at_from = es_vec_cross(direction, self->from.tangent);
-    double at_to = es_vec_cross(direction, self->to.tangent);
-
-    if (!es_signs_differ(at_from, at_to))
+    if (!es_signs_differ(skew_cb(&self->from, &direction).value,
+                         skew_cb(&self->to, &direction).value))
         return FALSE;
-    *place = es_leg_place(
-        self, es_solve(skew_cb, &parallel, self->from.s, at_from, self->to.s, at_to, capped));
+    *place = es_place_solve(self->element, skew_cb, &direction, &self->from, &self->to, capped);
     return TRUE;
 }

@@ -31,21 +31,6 @@ void es_leg_iter_init(EsLegIter *iter, const EsSpan *span);
 /* The leg lasts until the next call. NULL at the end. */
 const EsLeg *es_leg_iter_next(EsLegIter *iter);
 
-/* For any s, outside the element too. */
-ES_INLINE EsPlace
-es_leg_place(const EsLeg *self, double s)
-{
-    const EsElement *element = self->element;
-
-    if (G_LIKELY(s > 0 && s < element->spec.length))
-        return es_element_place(element, s);
-
-    const EsPlace *end = &element->knots[s <= 0 ? 0 : element->knot_count - 1];
-
-    return (EsPlace){ s, s == end->s ? end->curvature : 0,
-                      es_vec_step(end->point, end->tangent, s - end->s), end->tangent };
-}
-
 /* Where a place on the leg is on the ground, with the offset. */
 static inline EsVec
 es_leg_ground(const EsLeg *self, const EsPlace *place)
@@ -67,6 +52,8 @@ double es_leg_sense(const EsLeg *self);
 void es_leg_halve(const EsLeg *self, EsLeg *first, EsLeg *second);
 /* No point of the leg is farther than this from its chord. */
 double es_leg_sag(const EsLeg *self);
+/* A looser bound, but one that holds for each of n equal parts when it is divided by n². */
+double es_leg_arc_sag(const EsLeg *self);
 /* A box on the ground that holds the leg, from its ends alone. */
 EsBox es_leg_hull(const EsLeg *self);
 /* Finds the place inside the leg, if there is one, whose tangent is parallel to `direction`. */

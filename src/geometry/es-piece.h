@@ -2,10 +2,7 @@
 #pragma once
 
 #include "geometry/es-law.h"
-#include "geometry/es-solve.h"
-
-/* x and y side by side, which every 64-bit processor works on at once. */
-typedef double EsPair __attribute__((vector_size(2 * sizeof(double))));
+#include "geometry/es-machine.h"
 
 #define ES_PIECE_DEGREE 10
 

@@ -119,7 +119,7 @@ swept_cb(double s, gconstpointer data)
 {
     const Sweep *sweep = data;
     double offset = sweep->leg->offset;
-    EsPlace place = es_leg_place(sweep->leg, s);
+    EsPlace place = es_element_place(sweep->leg->element, s);
     EsVec arm = es_vec_sub(es_place_offset(&place, offset), sweep->pole);
 
     return es_vec_cross(arm, place.tangent) * es_place_speed(&place, offset) / 2;
@@ -168,8 +168,7 @@ es_span_chord_area(const EsSpan *span)
 static EsVec
 point_from(const EsSpan *span, double s, EsVec origin)
 {
-    EsLeg leg = { .element = span->element };
-    EsPlace place = es_leg_place(&leg, s);
+    EsPlace place = es_element_place(span->element, s);
 
     return es_vec_add(es_vec_sub(span->element->spec.start, origin),
                       es_place_offset(&place, span->offset));

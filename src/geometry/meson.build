@@ -15,6 +15,7 @@ geometry_sources = files(
   'es-law.c',
   'es-leg.c',
   'es-piece.c',
+  'es-shortcut.c',
   'es-span.c',
 )
 

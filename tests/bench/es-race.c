@@ -14,21 +14,25 @@ now(const EsRunner *runner)
     return (double) time.tv_sec * 1e9 + (double) time.tv_nsec;
 }
 
+static void
+take_turn(EsRunner *runner)
+{
+    for (int lap = 0; lap < ES_RACE_LAPS; lap++) {
+        double start = now(runner);
+
+        runner->run(runner->data, lap);
+        runner->ns = fmin(runner->ns, (now(runner) - start) / (double) runner->operations);
+    }
+}
+
 void
-es_race_run(EsRunner *runners, guint count, guint laps)
+es_race_run(EsRunner *runners, guint count, guint turns)
 {
     for (guint i = 0; i < count; i++)
         runners[i].ns = NAN;
-    for (guint turn = 0; turn < laps * count; turn++) {
-        EsRunner *runner = &runners[turn % count];
-
-        if (runner->lap == NULL)
-            continue;
-
-        double start = now(runner);
-
-        runner->lap(runner->data);
-        runner->ns = fmin(runner->ns, (now(runner) - start) / (double) runner->operations);
+    for (guint turn = 0; turn < turns * count; turn++) {
+        if (runners[turn % count].run != NULL)
+            take_turn(&runners[turn % count]);
     }
 }
 

@@ -1,18 +1,21 @@
-/* Timing that holds up on a busy machine: the runners take turns in short laps, each is timed by
- * its thread's own processor time, and each keeps its best lap. */
+/* Timing that holds up on a busy machine: the runners take turns, each turn is several short laps,
+ * laps are timed by the thread's own processor time, and each runner keeps its best. */
 #pragma once
 
 #include <glib.h>
 
+#define ES_RACE_LAPS 10
+
 typedef struct {
-    void (*lap)(gpointer data); /* NULL for a runner that this build lacks */
+    /* `lap` counts from 0 in each turn. NULL for a runner that this build lacks. */
+    void (*run)(gpointer data, int lap);
     gpointer data;
     gsize operations; /* in a lap */
     gboolean by_wall_clock;
     double ns; /* the result: for one operation, or NAN */
 } EsRunner;
 
-void es_race_run(EsRunner *runners, guint count, guint laps);
+void es_race_run(EsRunner *runners, guint count, guint turns);
 
 void es_race_print_time(const char *name, double ns);
 /* Each prints a line and its verdict. A NAN was not measured, and is left out. */

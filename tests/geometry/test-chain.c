@@ -109,6 +109,28 @@ test_near_joints(void)
     }
 }
 
+/* Near the origin nothing is lost to rounding, and an error of method would show. */
+static void
+test_round_trip(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(16);
+
+    for (int round = 0; round < es_test_rounds(1000); round++) {
+        g_autoptr(EsChain) chain = es_test_random_chain(rand, es_vec(0, 0), 1, 0.5);
+        const EsElementSpec *spec = es_element_get_spec(es_chain_get_element(chain, 0));
+        double radius = 1 / MAX(fabs(spec->curvature_start), fabs(spec->curvature_end));
+
+        for (int i = 0; i < 20; i++) {
+            double distance = es_test_between(rand, 0, spec->length);
+            double offset = MIN(radius, 2000) * es_test_between(rand, -0.8, 0.8);
+            EsFoot foot = es_chain_project(chain, es_chain_point(chain, distance, offset));
+
+            es_assert_near(foot.s, distance, 2e-10);
+            es_assert_near(foot.offset, offset, 2e-10);
+        }
+    }
+}
+
 static void
 assert_foot(const EsChain *chain, double x, double y, EsFoot expected)
 {
@@ -199,6 +221,7 @@ main(int argc, char **argv)
     g_test_add_func("/chain/nearest", test_nearest);
     g_test_add_func("/chain/index", test_index);
     g_test_add_func("/chain/near-joints", test_near_joints);
+    g_test_add_func("/chain/round-trip", test_round_trip);
     g_test_add_func("/chain/ends-and-corners", test_ends_and_corners);
     g_test_add_func("/chain/find-and-paths", test_find_and_paths);
     g_test_add_func("/chain/many", test_many);
