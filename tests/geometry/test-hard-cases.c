@@ -118,7 +118,15 @@ test_weaving(void)
         EsSpan other_span = es_span_whole(other, 0);
 
         g_assert_true(es_span_cross_span(&span, &other_span, crossings));
-        g_assert_cmpuint(crossings->len, ==, count_changes_of_side(element, other));
+
+        /* A dip to the other side of under 1e-9 is one tangency. */
+        guint touches = 0;
+        guint changes = count_changes_of_side(element, other);
+
+        for (guint i = 0; i < crossings->len; i++)
+            touches += g_array_index(crossings, EsCrossing, i).touch;
+        g_assert_cmpuint(changes, >=, crossings->len - touches);
+        g_assert_cmpuint(changes, <=, crossings->len + touches);
         found += crossings->len;
     }
     g_assert_cmpuint(found, >, rounds);
