@@ -26,16 +26,13 @@ crossing_at(const Crossings *self, guint index)
 static const char *
 name_of(const Crossings *self, guint index)
 {
-    return es_text(self->sheet,
-                   crossing_at(self, index)->touch ? _("Tangency %u") : _("Crossing %u"),
-                   index + 1);
+    return es_target_name_crossing(self->sheet, crossing_at(self, index), index);
 }
 
-static double
-angle_of(const Crossings *self, const EsCrossing *crossing)
+static EsVec
+ahead_of(const Crossings *self, const EsCrossing *crossing)
 {
-    return es_target_get_angle(&self->target, crossing,
-                               es_vec_from_heading(es_chain_heading(self->chain, crossing->s)));
+    return es_vec_from_heading(es_chain_heading(self->chain, crossing->s));
 }
 
 static void
@@ -69,7 +66,7 @@ tabulate(const Crossings *self)
             es_cell(sheet, table, es_alignment_station_at(self->alignment, crossing->s).region);
         es_cell(sheet, table, crossing->at.y);
         es_cell(sheet, table, crossing->at.x);
-        es_cell(sheet, table, angle_of(self, crossing));
+        es_cell(sheet, table, es_target_get_angle(target, crossing, ahead_of(self, crossing)));
         if (target->kind == ES_TARGET_LINE)
             es_cell(sheet, table, crossing->other);
         else if (target->kind == ES_TARGET_CIRCLE)
@@ -104,8 +101,7 @@ work(const Crossings *self, guint index)
     es_spot_show_centerline(&spot, FALSE);
     es_spot_show_offset_point(&spot, "OS", FALSE);
     es_target_check(&self->target, sheet, crossing, name);
-    if (!crossing->touch)
-        es_target_warn_if_weak(sheet, name, angle_of(self, crossing));
+    es_target_warn_if_weak(&self->target, sheet, crossing, name, ahead_of(self, crossing));
 }
 
 static void

@@ -4,19 +4,6 @@
 #include "sheets/alignment/es-spot.h"
 
 static void
-draw(const EsSpot *spot, double offset, EsVec at)
-{
-    EsWorksheet *sheet = spot->sheet;
-    EsView *view = es_spot_draw(spot, offset, at);
-    const char *label = es_text(sheet, "N %s\nE %s", es_shown(sheet, ES_QUANTITY_LENGTH, at.y),
-                                es_shown(sheet, ES_QUANTITY_LENGTH, at.x));
-
-    es_mark_set_key(es_view_add_point(view, ES_ROLE_ANSWER, at, NULL), "E");
-    es_mark_set_handle(es_mark_set_key(es_view_add_point(view, ES_ROLE_ANSWER, at, label), "N"),
-                       "answer");
-}
-
-static void
 fill(EsWorksheet *sheet)
 {
     const EsAlignment *alignment = es_given_alignment(sheet, "alignment");
@@ -46,7 +33,7 @@ fill(EsWorksheet *sheet)
     es_offer_point(sheet, es_station_offset_text(sheet, alignment, distance, offset), at);
     es_spot_check(&spot, "OS", at);
     es_answer(sheet, "%s", es_cogo_show_point(sheet, at));
-    draw(&spot, offset, at);
+    es_mark_answer(sheet, es_spot_draw(&spot, offset, at), at);
 }
 
 static void

@@ -17,11 +17,27 @@ const EsField es_field_alignment_offset = {
     .key = "offset",
     .symbol = "OS",
     .label = N_("Offset"),
-    .hint = N_("Right is positive, looking up-station; or an offset that the alignment names"),
+    .hint = ES_OFFSET_HINT,
     .kind = ES_FIELD_OFFSET,
     .fallback = "0",
     .with = "alignment",
     .on = "alignment",
+};
+
+#define END_FIELD .kind = ES_FIELD_STATION, .optional = TRUE, .with = "alignment", .on = "alignment"
+
+const EsField es_field_stretch_from = {
+    END_FIELD,
+    .key = "from",
+    .label = N_("From station"),
+    .hint = N_("The alignment’s start, if this is left empty"),
+};
+
+const EsField es_field_stretch_to = {
+    END_FIELD,
+    .key = "to",
+    .label = N_("To station"),
+    .hint = N_("The alignment’s end, if this is left empty"),
 };
 
 EsStretch
@@ -138,12 +154,7 @@ const char *
 es_station_offset_text(EsWorksheet *sheet, const EsAlignment *alignment, double distance,
                        double offset)
 {
-    const char *station = es_station_text(sheet, alignment, distance);
-
-    if (offset == 0)
-        return station;
-    return es_text(sheet, sheet->style.decimal_comma ? "%s; %s" : "%s, %s", station,
-                   es_shown(sheet, ES_QUANTITY_OFFSET, offset));
+    return es_join_offset(sheet, es_station_text(sheet, alignment, distance), offset);
 }
 
 void

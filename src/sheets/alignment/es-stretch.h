@@ -1,12 +1,18 @@
 /* A stretch of an alignment between two distances: its stations, its joints and its drawing. */
 #pragma once
 
+#include "sheets/alignment/es-shown.h"
 #include "sheets/cogo/es-cogo-working.h"
 
 #define ES_ALIGNMENT_GROUP N_("Alignments")
+#define ES_STAKEOUT_GROUP N_("Stakeout")
+#define ES_OFFSET_HINT                                                                             \
+    N_("Right is positive, looking up-station; or an offset that the alignment names")
 
 extern const EsField es_field_alignment;
 extern const EsField es_field_alignment_offset; /* OS in formulas */
+extern const EsField es_field_stretch_from;
+extern const EsField es_field_stretch_to;
 
 typedef struct {
     const EsAlignment *alignment;
@@ -30,7 +36,7 @@ gboolean es_stretch_allows_offset(const EsStretch *self, EsWorksheet *sheet, con
 
 /* The station at a distance as it is shown, with its region where that is needed; scratch text. */
 const char *es_station_text(EsWorksheet *sheet, const EsAlignment *alignment, double distance);
-/* "2182+00.00, 50.00 LT", or the station alone on the centerline. */
+/* The same, joined with an offset. */
 const char *es_station_offset_text(EsWorksheet *sheet, const EsAlignment *alignment,
                                    double distance, double offset);
 void es_station_cell(EsWorksheet *sheet, EsTable *table, const EsAlignment *alignment,

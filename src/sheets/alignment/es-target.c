@@ -3,8 +3,9 @@
 #include "geometry/es-degrees.h"
 #include "sheets/alignment/es-trials.h"
 
-/* At this angle, in degrees, a shift of the line moves the crossing 57 times as far. */
-#define WEAK_ANGLE 1
+/* At this angle, in degrees, a shift of the line moves the crossing nearly four times as far. */
+#define WEAK_ANGLE 15
+#define SLIP 0.01
 
 EsTarget
 es_target_read(const EsWorksheet *sheet)
@@ -236,13 +237,31 @@ es_target_drag(const EsWorksheet *sheet, const char *handle, EsVec to, EsCalcula
         es_set_value(sheet, calculation, handle, ES_QUANTITY_DIRECTION, es_azimuth_from_vec(out));
 }
 
-void
-es_target_warn_if_weak(EsWorksheet *sheet, const char *name, double angle)
+const char *
+es_target_name_crossing(EsWorksheet *sheet, const EsCrossing *crossing, guint index)
 {
-    if (angle < WEAK_ANGLE)
-        es_warn(sheet,
-                _("%s is at an angle of only %s, so a small change in either figure moves it far."),
-                name, es_shown(sheet, ES_QUANTITY_ANGLE, angle));
+    return es_text(sheet, crossing->touch ? _("Tangency %u") : _("Crossing %u"), index + 1);
+}
+
+void
+es_target_warn_if_weak(const EsTarget *self, EsWorksheet *sheet, const EsCrossing *crossing,
+                       const char *name, EsVec ahead)
+{
+    double angle = es_target_get_angle(self, crossing, ahead);
+
+    if (crossing->touch)
+        es_warn(
+            sheet,
+            _("%s is weak: the least change in either figure makes two crossings of it, or none."),
+            name);
+    else if (angle < WEAK_ANGLE)
+        es_warn(
+            sheet,
+            _("%s is weak: its angle is only %s, so moving either figure by %s moves it by about "
+              "%s."),
+            name, es_shown(sheet, ES_QUANTITY_ANGLE, angle),
+            es_shown_with_unit(sheet, ES_QUANTITY_LENGTH, SLIP),
+            es_shown_with_unit(sheet, ES_QUANTITY_LENGTH, SLIP / es_sin_degrees(MAX(angle, 1e-9))));
 }
 
 EsView *

@@ -46,7 +46,10 @@ void es_target_draw(const EsTarget *self, EsWorksheet *sheet, EsView *view, doub
 void es_target_drag(const EsWorksheet *sheet, const char *handle, EsVec to,
                     EsCalculation *calculation);
 
-/* Warns if `angle` is so small that the crossing called `name` is poorly fixed. */
-void es_target_warn_if_weak(EsWorksheet *sheet, const char *name, double angle);
+/* "Crossing 1" or "Tangency 1", for the one at `index`; scratch text. */
+const char *es_target_name_crossing(EsWorksheet *sheet, const EsCrossing *crossing, guint index);
+/* Warns of a tangency, or of an angle so small that the crossing is poorly fixed. */
+void es_target_warn_if_weak(const EsTarget *self, EsWorksheet *sheet, const EsCrossing *crossing,
+                            const char *name, EsVec ahead);
 /* Adds a ground inset on a crossing. */
 EsView *es_target_add_inset(EsWorksheet *sheet, const char *name, EsVec at, double reach);

@@ -97,8 +97,7 @@ tabulate_sums(EsWorksheet *sheet, const EsElement *element, double sign, double 
         EsVec term = es_vec_scale(es_vec_from_heading(turn), weight);
         const double cells[] = { s, es_degrees(turn), weight, term.x, term.y };
 
-        for (gsize j = 0; j < G_N_ELEMENTS(cells); j++)
-            es_cell(sheet, table, cells[j]);
+        es_cells(sheet, table, cells);
         sum = es_vec_add(sum, term);
     }
     es_step_known(sheet, NULL, "n", _("Steps in the table"), ES_QUANTITY_COUNT, NULL, count);

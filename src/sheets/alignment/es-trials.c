@@ -96,7 +96,6 @@ es_trials_show(const EsSpot *spot, double offset, double first, EsGroundMissFunc
                                  ground_miss_cb(l, &ground),
                                  es_trials_get_correction(&trials, i) };
 
-        for (gsize j = 0; j < G_N_ELEMENTS(cells); j++)
-            es_cell(sheet, table, cells[j]);
+        es_cells(sheet, table, cells);
     }
 }
