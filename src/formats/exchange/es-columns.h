@@ -13,3 +13,5 @@ const char *const *es_columns_list_usual(void);
 gboolean es_columns_check(const char *columns, GError **error);
 /* Translated: "Northing" for N. */
 const char *es_column_title(char letter);
+/* The same in English, for a file's header; "" for a hyphen. */
+const char *es_column_header(char letter);

@@ -3,6 +3,9 @@
 
 #include <glib.h>
 
+/* Of lengths, stations and degrees in the CSV that the program writes. */
+#define ES_CSV_DECIMALS 6
+
 /* Text that a spreadsheet would take for a formula gets an apostrophe in front, which the reader of
  * point files takes off again. NULL is an empty cell. */
 void es_csv_append_text(GString *csv, const char *text);

@@ -19,6 +19,10 @@ typedef struct {
     EsUnit unit;          /* of a file that does not state its own */
     const char *columns;  /* of a point file; NULL to go by its header, or else PNEZD */
     gboolean header_wins; /* `columns` is only for a file that has no header */
+    /* Where set, a point file's points go to this in order, with the names that they have there,
+     * and not into the job. */
+    EsPointFunc each_point;
+    gpointer each_point_data;
 } EsImportOptions;
 
 #define ES_PREVIEW_ROWS 50
@@ -43,6 +47,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsImport, es_import_free)
 /* The format is told from the contents. A point file with no point in it is refused. */
 EsImport *es_import_read(GFile *file, const EsImportOptions *options, const EsProgress *progress,
                          GError **error);
+
+/* The same from memory; `name` stands for the file in messages. */
+EsImport *es_import_parse(GBytes *bytes, const char *name, const EsImportOptions *options,
+                          const EsProgress *progress, GError **error);
 
 /* Quick enough for the main thread, whatever the file's size. It gives the name and the format;
  * for a point file it also reads the first ES_PREVIEW_ROWS rows, and does not refuse an order of

@@ -22,3 +22,5 @@ void es_report_warn(EsReport *self, const char *format, ...) G_GNUC_PRINTF(2, 3)
 
 /* "120 points, 2 alignments, 1 parcel", or "nothing". The caller frees it. */
 char *es_report_count_items(const EsJob *job);
+/* "120 points". */
+char *es_report_count_kind(EsItemKind kind, guint count);

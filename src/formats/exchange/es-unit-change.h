@@ -3,7 +3,8 @@
 
 #include "formats/exchange/es-report.h"
 
-/* What converting does to the numbers, at the place that is farthest from the origin. */
+/* What converting does to the numbers, at the corner of the job's extent that is farthest from the
+ * origin. */
 typedef struct {
     EsVec before; /* in the job's unit */
     EsVec after;  /* in the new one */

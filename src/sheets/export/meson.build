@@ -1,0 +1,1 @@
+sheets_sources += files('es-worksheet-export.c')
