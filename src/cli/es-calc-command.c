@@ -1,10 +1,12 @@
 /* easement-cli calc SHEET KEY=VALUE... */
 
-#include "cli/es-command.h"
+#include "cli/es-inputs.h"
 #include "cli/es-worksheet-json.h"
 #include "cli/es-worksheet-text.h"
-#include "formats/job/es-file.h"
+#include "formats/exchange/es-export.h"
 #include "render/es-export.h"
+#include "sheets/export/es-worksheet-export.h"
+#include "sheets/links/es-links.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -54,24 +56,45 @@ print_worksheet(const EsWorksheet *worksheet, const EsOptions *options)
         es_command_warn(g_ptr_array_index(worksheet->warnings, i));
 }
 
-/* Takes `bytes`, which is NULL where they could not be made. */
 static gboolean
-save(const char *path, GBytes *bytes, GError **error)
+write_tables(const EsWorksheet *worksheet, const char *path, GError **error)
 {
-    g_autoptr(GBytes) contents = bytes;
-    g_autoptr(GFile) file = g_file_new_for_path(path);
+    char *csv = es_worksheet_tables_to_csv(worksheet);
 
-    return contents && es_file_write_bytes(file, contents, NULL, error);
+    if (csv)
+        return es_command_save(path, g_bytes_new_take(csv, strlen(csv)), error);
+    g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("--csv: this sheet has no table."));
+    return FALSE;
+}
+
+static gboolean
+write_points(const EsWorksheet *worksheet, const EsOptions *options, GError **error)
+{
+    g_autoptr(EsJob) job = es_worksheet_collect_points(worksheet);
+    g_autoptr(GFile) file = g_file_new_for_path(options->points);
+    g_autoptr(EsReport) report = es_report_new();
+    EsExportOptions how = { ES_FORMAT_POINTS, NULL, options->out_columns, options->header };
+
+    es_format_from_file_name(options->points, &how.format);
+    how.columns = how.columns ? how.columns : options->columns;
+    if (!es_export(job, file, &how, report, NULL, error))
+        return FALSE;
+    es_inputs_print_warnings("--points", report, 0);
+    return TRUE;
 }
 
 static gboolean
 write_files(const EsWorksheet *worksheet, const EsOptions *options, GError **error)
 {
+    if (options->csv && !write_tables(worksheet, options->csv, error))
+        return FALSE;
+    if (options->points && !write_points(worksheet, options, error))
+        return FALSE;
     if (options->pdf) {
         g_autoptr(EsBook) book = es_book_new(worksheet->job, options->paper);
 
         es_book_add_worksheet(book, worksheet);
-        if (!save(options->pdf, es_export_pdf(book, NULL, NULL, NULL, error), error))
+        if (!es_command_save(options->pdf, es_export_pdf(book, NULL, NULL, NULL, error), error))
             return FALSE;
     }
     if (!options->figure)
@@ -79,7 +102,8 @@ write_files(const EsWorksheet *worksheet, const EsOptions *options, GError **err
 
     EsImageFormat format = g_str_has_suffix(options->figure, ".png") ? ES_IMAGE_PNG : ES_IMAGE_SVG;
 
-    return save(options->figure, es_export_figure(worksheet, format, FALSE, error), error);
+    return es_command_save(options->figure, es_export_figure(worksheet, format, FALSE, error),
+                           error);
 }
 
 EsExit
@@ -103,9 +127,15 @@ es_calc_command(const EsOptions *options)
     if (read_entries(options->arguments + 1, calculation) != ES_EXIT_ANSWERED)
         return ES_EXIT_USAGE;
 
-    g_autoptr(EsJob) job = es_job_new(options->unit);
+    g_autoptr(EsImport) import = options->job ? es_inputs_load(options->job, options) : NULL;
+
+    if (options->job && !import)
+        return ES_EXIT_REFUSED;
+
+    g_autoptr(EsJob) job = import ? es_job_ref(import->job) : es_job_new(options->unit);
     EsStyle style = es_style_default(es_job_get_unit(job));
-    g_autoptr(EsWorksheet) worksheet = es_sheet_solve(sheet, calculation, job, &style);
+    g_autoptr(EsLinks) links = es_links_new(&style);
+    g_autoptr(EsWorksheet) worksheet = es_links_solve_draft(links, job, calculation);
     g_autoptr(GError) error = NULL;
 
     if (worksheet->refused)

@@ -1,5 +1,7 @@
 #include "cli/es-command.h"
 
+#include "formats/job/es-file.h"
+
 #include <stdio.h>
 
 EsExit
@@ -39,4 +41,13 @@ es_command_print_json(JsonNode *root)
     g_autofree char *text = json_to_string(root, TRUE);
 
     puts(text);
+}
+
+gboolean
+es_command_save(const char *path, GBytes *bytes, GError **error)
+{
+    g_autoptr(GBytes) contents = bytes;
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+
+    return contents && es_file_write_bytes(file, contents, NULL, error);
 }

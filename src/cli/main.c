@@ -3,9 +3,10 @@
 #include "config.h"
 
 #include "cli/es-command.h"
+#include "formats/exchange/es-columns.h"
+#include "notation/es-locale.h"
 
 #include <errno.h>
-#include <locale.h>
 #include <stdio.h>
 
 static const struct {
@@ -17,6 +18,12 @@ static const struct {
     { "sheets", N_("[SHEET]"), N_("List the sheets, or one sheet’s fields and results"),
       es_sheets_command },
     { "calc", N_("SHEET KEY=VALUE…"), N_("Solve a sheet"), es_calc_command },
+    { "info", N_("FILE"), N_("Say what a job, LandXML or point file holds"), es_info_command },
+    { "station-offset", N_("FILE --alignment NAME POINTS"),
+      N_("Give each point’s station and offset, as CSV"), es_station_offset_command },
+    { "convert", N_("IN… OUT"), N_("Write the files as one .easement, .xml, .csv or .dxf"),
+      es_convert_command },
+    { "print", N_("JOB OUT.pdf"), N_("Print every sheet of a job as one book"), es_print_command },
 };
 
 /* The options that are words, before they are read. */
@@ -50,11 +57,27 @@ new_context(EsOptions *options, Words *words)
           N_("The unit of lengths: the job’s, or else ft"), "ft|usft|m" },
         { "angles", 0, 0, G_OPTION_ARG_FILENAME, &words->angles,
           N_("How a bare decimal angle is read"), "degrees|dd.mmss" },
+        { "job", 0, 0, G_OPTION_ARG_FILENAME, &options->job,
+          N_("A file whose points and alignments a sheet may name"), N_("FILE") },
+        { "alignment", 0, 0, G_OPTION_ARG_FILENAME, &options->alignment,
+          N_("The alignment to station the points on"), N_("NAME") },
+        { "columns", 0, 0, G_OPTION_ARG_FILENAME, &options->columns,
+          N_("The order of a point file that has no header"), "PNEZD" },
+        { "out-columns", 0, 0, G_OPTION_ARG_FILENAME, &options->out_columns,
+          N_("The order of a point file that is written, if it is another"), "PNEZD" },
+        { "header", 0, 0, G_OPTION_ARG_NONE, &options->header,
+          N_("Write a point file with a header"), NULL },
+        { "only", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->only,
+          N_("Convert only this point, alignment or parcel; may be repeated"), N_("NAME") },
         { "json", 0, 0, G_OPTION_ARG_NONE, &options->json, N_("Print JSON"), NULL },
         { "pdf", 0, 0, G_OPTION_ARG_FILENAME, &options->pdf, N_("Write the printed sheet"),
           N_("FILE") },
         { "figure", 0, 0, G_OPTION_ARG_FILENAME, &options->figure,
           N_("Write the sheet’s figure, as .svg or .png"), N_("FILE") },
+        { "csv", 0, 0, G_OPTION_ARG_FILENAME, &options->csv, N_("Write the sheet’s tables as CSV"),
+          N_("FILE") },
+        { "points", 0, 0, G_OPTION_ARG_FILENAME, &options->points,
+          N_("Write the points that the sheet gives, such as those to stake"), N_("FILE") },
         { "paper", 0, 0, G_OPTION_ARG_FILENAME, &words->paper,
           N_("The size of printed pages; letter unless told"), "letter|a4" },
         { "version", 0, 0, G_OPTION_ARG_NONE, &words->version, N_("Print the version"), NULL },
@@ -74,6 +97,20 @@ refuse_word(const char *option, const char *word, const char *choices)
     return es_command_fail(ES_EXIT_USAGE, _("%s: “%s” is not one of: %s."), option, word, choices);
 }
 
+/* Puts `columns`, which may be NULL, in capitals. */
+static gboolean
+read_columns(const char *option, char *columns)
+{
+    g_autoptr(GError) error = NULL;
+
+    for (char *letter = columns; letter && *letter; letter++)
+        *letter = g_ascii_isprint(*letter) ? g_ascii_toupper(*letter) : '?';
+    if (!columns || es_columns_check(columns, &error))
+        return TRUE;
+    es_command_fail(ES_EXIT_USAGE, "%s: %s", option, error->message);
+    return FALSE;
+}
+
 static EsExit
 read_words(const Words *words, EsOptions *options)
 {
@@ -88,6 +125,9 @@ read_words(const Words *words, EsOptions *options)
         return refuse_word("--angles", words->angles, "degrees, dd.mmss");
     if (words->paper && !es_paper_from_id(words->paper, &options->paper))
         return refuse_word("--paper", words->paper, "letter, a4");
+    if (!read_columns("--columns", options->columns) ||
+        !read_columns("--out-columns", options->out_columns))
+        return ES_EXIT_USAGE;
     return ES_EXIT_ANSWERED;
 }
 
@@ -124,6 +164,18 @@ run(char ***arguments, EsOptions *options, Words *words)
     return es_command_fail(ES_EXIT_USAGE, _("Give a command, or --help.\n%s"), commands);
 }
 
+static void
+free_options(EsOptions *options, Words *words)
+{
+    char *texts[] = { words->method, words->unit,        words->angles,    words->paper,
+                      options->pdf,  options->figure,    options->csv,     options->points,
+                      options->job,  options->alignment, options->columns, options->out_columns };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
+        g_free(texts[i]);
+    g_strfreev(options->only);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -131,21 +183,13 @@ main(int argc, char **argv)
     EsOptions options = { 0 };
     Words words = { 0 };
 
-    setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, ES_LOCALE_DIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
+    es_locale_init();
 
     EsExit status = run(&arguments, &options, &words);
 
     if (fflush(stdout) != 0 || ferror(stdout))
         status = es_command_fail(ES_EXIT_REFUSED, _("The output could not be written: %s"),
                                  g_strerror(errno));
-    g_free(words.method);
-    g_free(words.unit);
-    g_free(words.angles);
-    g_free(words.paper);
-    g_free(options.pdf);
-    g_free(options.figure);
+    free_options(&options, &words);
     return (int) status;
 }

@@ -127,7 +127,8 @@ add_points(Merge *self, const EsProgress *progress, GError **error)
             rename_incoming(self, ES_ITEM_POINT, point.name);
             point = *es_point_set_get(es_job_get_points(self->incoming), i);
         } else {
-            point.name = name = choose_name(self, ES_ITEM_POINT, point.name);
+            name = choose_name(self, ES_ITEM_POINT, point.name);
+            point.name = name;
         }
         es_point_set_put(points, &point);
     }

@@ -1,0 +1,85 @@
+#include "cli/es-inputs.h"
+
+#include "formats/exchange/es-unit-change.h"
+#include "sheets/links/es-links.h"
+
+EsImportOptions
+es_inputs_get_options(const EsOptions *options, EsUnit unit)
+{
+    return (EsImportOptions){ .unit = unit, .columns = options->columns, .header_wins = TRUE };
+}
+
+void
+es_inputs_print_warnings(const char *name, const EsReport *report, guint first)
+{
+    for (guint i = first; i < report->warnings->len; i++) {
+        g_autofree char *text =
+            g_strdup_printf("%s: %s", name, (const char *) report->warnings->pdata[i]);
+
+        es_command_warn(text);
+    }
+}
+
+static gboolean
+settle(EsImport *import, GError **error)
+{
+    EsStyle style = es_style_default(es_job_get_unit(import->job));
+    g_autoptr(EsLinks) links = es_links_new(&style);
+
+    if (es_links_settle(links, import->job, error))
+        return TRUE;
+    g_prefix_error(error, "%s: ", import->name);
+    return FALSE;
+}
+
+EsImport *
+es_inputs_read(const char *path, const EsImportOptions *options)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(EsImport) import = es_import_read(file, options, NULL, &error);
+
+    if (!import || (import->format == ES_FORMAT_JOB && !settle(import, &error))) {
+        es_command_fail(ES_EXIT_REFUSED, "%s", error->message);
+        return NULL;
+    }
+    es_inputs_print_warnings(import->name, import->report, 0);
+    return g_steal_pointer(&import);
+}
+
+gboolean
+es_inputs_convert(EsImport *import, const EsOptions *options, EsUnit unit)
+{
+    guint printed = import->report->warnings->len;
+    g_autoptr(EsJob) given = NULL;
+    g_autofree char *shift = NULL;
+
+    if (!import->states_unit)
+        es_job_set_unit(import->job, unit);
+    if (es_job_get_unit(import->job) == unit)
+        return TRUE;
+
+    shift = es_unit_change_describe(import->job, unit);
+    if (!options->unit_given) {
+        es_command_fail(ES_EXIT_REFUSED, _("%s: %s To convert it, give --unit %s."), import->name,
+                        shift, es_unit_id(unit));
+        return FALSE;
+    }
+    /* This one is told even past the limit on warnings. */
+    g_ptr_array_add(import->report->warnings, g_steal_pointer(&shift));
+    given = import->job;
+    import->job = es_unit_change_apply(given, unit, import->report);
+    es_inputs_print_warnings(import->name, import->report, printed);
+    return TRUE;
+}
+
+EsImport *
+es_inputs_load(const char *path, const EsOptions *options)
+{
+    EsImportOptions how = es_inputs_get_options(options, options->unit);
+    g_autoptr(EsImport) import = es_inputs_read(path, &how);
+
+    if (import && options->unit_given && !es_inputs_convert(import, options, options->unit))
+        return NULL;
+    return g_steal_pointer(&import);
+}
