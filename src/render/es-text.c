@@ -98,12 +98,22 @@ set_font(PangoLayout *layout, EsFont font)
     pango_layout_set_font_description(layout, description);
 }
 
+static char *
+prepare(const char *raw, EsFont font)
+{
+    g_autofree char *valid = g_utf8_make_valid(raw, -1);
+
+    if (font.width > 0 && !(font.flags & ES_TEXT_FORMULA))
+        return es_typography_bind_numbers(valid);
+    return g_steal_pointer(&valid);
+}
+
 static PangoLayout *
 lay_out(EsTypesetter *self, const char *raw, EsFont font)
 {
     PangoLayout *layout = pango_layout_new(self->context);
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
-    g_autofree char *valid = g_utf8_make_valid(raw, -1);
+    g_autofree char *valid = prepare(raw, font);
     g_autofree char *text = font.flags & (ES_TEXT_SYMBOLS | ES_TEXT_FORMULA)
                                 ? es_typography_lower_subscripts(valid, font.size, attributes)
                                 : g_steal_pointer(&valid);
@@ -115,8 +125,6 @@ lay_out(EsTypesetter *self, const char *raw, EsFont font)
         pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
         if (font.flags & ES_TEXT_FORMULA)
             es_typography_bind_terms(text, limit, attributes);
-        else
-            es_typography_bind_numbers(text, limit, attributes);
     }
     /* A hyphen in a broken number would read as a minus, and a ligature spoils a search. */
     pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));

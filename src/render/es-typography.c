@@ -5,7 +5,8 @@
 #define SUBSCRIPT_SCALE 0.76
 #define SUBSCRIPT_DROP 0.16 /* of the em */
 #define NO_OPERATOR G_MAXINT
-#define DIGITS "0123456789"
+/* Pango's time grows as the cube of a text's length when it has many bound ranges. */
+#define MAX_BOUND_BYTES 600
 
 static void
 add_attribute(PangoAttrList *attributes, PangoAttribute *attribute, gsize start, gsize end)
@@ -103,38 +104,38 @@ bind_range(const char *formula, gsize start, gsize end, guint limit, PangoAttrLi
 void
 es_typography_bind_terms(const char *formula, guint limit, PangoAttrList *attributes)
 {
-    bind_range(formula, 0, strlen(formula), limit, attributes);
+    if (strlen(formula) <= MAX_BOUND_BYTES)
+        bind_range(formula, 0, strlen(formula), limit, attributes);
 }
 
+/* Whether the space at `at` follows the N or S that opens a bearing. */
 static gboolean
-is_letter_alone(const char *text, const char *at)
+opens_bearing(const char *text, const char *at)
 {
-    return g_ascii_isupper(*at) && (at == text || !g_ascii_isalnum(at[-1])) &&
-           !is_alphanumeric(at + 1);
+    return at > text && g_ascii_isupper(at[-1]) && (at - 1 == text || !g_ascii_isalnum(at[-2])) &&
+           g_ascii_isdigit(at[1]);
 }
 
-/* How much of what follows a number belongs with it: a bearing's letter, LT, RT, ft or m. */
-static gsize
-measure_suffix(const char *rest)
+/* Whether it lies between a number and such as E, LT or ft. */
+static gboolean
+closes_number(const char *text, const char *at)
 {
-    gsize length = 0;
+    gboolean after_number = at > text && (g_ascii_isdigit(at[-1]) || at[-1] == '"');
 
-    while (*rest == ' ' && g_ascii_isalpha(rest[1 + length]))
-        length++;
-    return length > 0 && length <= 2 ? 1 + length : 0;
+    return after_number && g_ascii_isalpha(at[1]) &&
+           (!is_alphanumeric(at + 2) || (g_ascii_isalpha(at[2]) && !is_alphanumeric(at + 3)));
 }
 
-void
-es_typography_bind_numbers(const char *text, guint limit, PangoAttrList *attributes)
+char *
+es_typography_bind_numbers(const char *text)
 {
-    for (const char *at = strpbrk(text, DIGITS); at != NULL; at = strpbrk(at, DIGITS)) {
-        const char *start = at;
+    GString *out = g_string_new(NULL);
 
-        if (at - text >= 2 && at[-1] == ' ' && is_letter_alone(text, at - 2))
-            start -= 2;
-        at += strcspn(at, " \t\n");
-        at += measure_suffix(at);
-        if (g_utf8_strlen(start, at - start) <= limit)
-            add_attribute(attributes, pango_attr_allow_breaks_new(FALSE), start - text, at - text);
+    for (const char *at = text; *at != '\0'; at++) {
+        if (*at == ' ' && (opens_bearing(text, at) || closes_number(text, at)))
+            g_string_append(out, "\u00a0");
+        else
+            g_string_append_c(out, *at);
     }
+    return g_string_free(out, FALSE);
 }

@@ -10,6 +10,6 @@ char *es_typography_lower_subscripts(const char *text, double size, PangoAttrLis
 /* Keeps whole each term of `formula` that has no more than `limit` characters, so that lines break
  * before the outermost and weakest operators. */
 void es_typography_bind_terms(const char *formula, guint limit, PangoAttrList *attributes);
-/* Keeps whole each number in prose, with a bearing's letters or a short unit beside it, unless
- * that has more than `limit` characters. */
-void es_typography_bind_numbers(const char *text, guint limit, PangoAttrList *attributes);
+/* Returns prose with no-break spaces between each number and a bearing's letters or a short unit.
+ * The caller frees it. */
+char *es_typography_bind_numbers(const char *text);

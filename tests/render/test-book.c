@@ -195,6 +195,22 @@ test_long_note(void)
     g_assert_false(g_regex_match_simple("( S|\")$", pages[0], G_REGEX_MULTILINE, 0));
 }
 
+/* One row that is taller than many pages. */
+static void
+test_many_lines(void)
+{
+    g_autoptr(EsWorksheet) worksheet = new_worksheet();
+    g_autoptr(GString) calls = g_string_new(NULL);
+    g_auto(GStrv) pages = NULL;
+
+    for (int i = 0; i < 600; i++)
+        g_string_append_printf(calls, "N 45°00'00\" E 100.00 ft (%d)\n", i);
+    es_warn(worksheet, "%s", calls->str);
+    pages = print(worksheet, ES_PAPER_LETTER);
+    for (int i = 0; i < 600; i++)
+        find_once(pages, es_text(worksheet, "N 45°00'00\" E 100.00 ft (%d)", i));
+}
+
 static void
 test_no_orphans(void)
 {
@@ -355,6 +371,7 @@ main(int argc, char **argv)
     g_test_add_func("/book/long-table", test_long_table);
     g_test_add_func("/book/wide-table", test_wide_table);
     g_test_add_func("/book/long-note", test_long_note);
+    g_test_add_func("/book/many-lines", test_many_lines);
     g_test_add_func("/book/no-orphans", test_no_orphans);
     g_test_add_func("/book/heading-continues", test_heading_continues);
     g_test_add_func("/book/refused", test_refused);
