@@ -388,6 +388,8 @@ find_place(Search *search, const EsLabel *label)
 {
     if (label->aligned && try_aligned(search, label))
         return TRUE;
+    if (label->aligned && label->strict)
+        return FALSE;
     try_level(search, label);
     if (label->optional)
         return isfinite(search->cost) && search->ink <= GRAZE && !search->best.leader;

@@ -16,6 +16,7 @@ typedef struct {
     EsVec side;        /* the direction from there that suits it best, or 0, 0 */
     EsVec along;       /* it names as well anything from at − along to at + along, as on a line */
     gboolean aligned;  /* it is turned to read along that line, if it fits there */
+    gboolean strict;   /* an aligned label that does not fit there is left out */
     gboolean centered; /* it stands on `at` itself if that is clear, as in an area */
     double radius;     /* of what it names, if that is larger than a point's symbol */
     /* Other places that it names as well, as on a curve, best first. */

@@ -15,6 +15,8 @@
 #define ROOM_FOR_A_LABEL 5000.0
 #define FEW_LABELS 32
 #define MANY_LABELS 80
+/* With more marks, a point that would lie on the last one's symbol is left out. */
+#define DENSE_MARKS 300
 
 /* In the order in which they choose their places. */
 typedef enum {
@@ -42,7 +44,9 @@ struct EsMarks {
     EsMarkOptions options;
     EsVec middle; /* of the view's extent, on the device */
     GArray *requests;
-    GArray *arcs; /* of EsVec: the vertex of each angle so far */
+    gboolean dense;
+    EsVec last_point; /* on the device */
+    GArray *arcs;     /* of EsVec: the vertex of each angle so far */
 };
 
 static gboolean
@@ -399,6 +403,10 @@ draw_point(EsMarks *self, const EsMark *mark)
 
     if (!es_box_contains(es_box_grow(self->painter->camera.frame, RING_RADIUS), at))
         return;
+    if (self->dense && !draggable && !is_lit(self, mark) &&
+        es_vec_distance(at, self->last_point) < 3 * POINT_RADIUS)
+        return;
+    self->last_point = at;
     if (is_lit(self, mark) || draggable)
         draw_halo(self, at, color, is_lit(self, mark) ? 0.35 : 0.2);
     if (self->options.magnified && symbol == ES_SYMBOL_TARGET)
@@ -432,6 +440,8 @@ es_marks_draw(EsPainter *painter, const EsView *view, const EsMarkOptions *optio
 
     self->painter = painter;
     self->options = *options;
+    self->last_point = es_vec(INFINITY, INFINITY);
+    self->dense = view->marks->len > DENSE_MARKS;
     self->middle = to_device(self, es_rectangle_middle(es_view_get_extent(view)));
     self->requests = g_array_new(FALSE, FALSE, sizeof(Request));
     self->arcs = g_array_new(FALSE, FALSE, sizeof(EsVec));
@@ -485,7 +495,8 @@ is_crowded(const EsMarks *self)
     for (guint i = 0; i < self->requests->len; i++) {
         const EsLabel *label = &g_array_index(self->requests, Request, i).label;
 
-        count += label->text != NULL && es_box_contains(frame, label->at);
+        if (label->text != NULL && es_box_contains(frame, label->at))
+            count += strchr(label->text, '\n') != NULL ? 2 : 1;
     }
     return count > CLAMP(size.x * size.y / ROOM_FOR_A_LABEL, FEW_LABELS, MANY_LABELS);
 }
@@ -501,6 +512,7 @@ es_marks_finish(EsMarks *self)
 
             request->label.others = request->anchors + 1;
             request->label.optional = crowded;
+            request->label.strict = crowded;
             if (request->rank == rank)
                 es_labels_place(self->painter->labels, &request->label);
         }

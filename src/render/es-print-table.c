@@ -4,6 +4,7 @@
 #define MIN_SIZE 6.3
 #define MIN_FOLDED_SIZE 7.0
 #define MIN_FOLDED_ROWS 8
+#define SHORT_TABLE 8 /* rows, which stay on one page */
 /* The rest are in ems. */
 #define MIN_GUTTER 1.1
 #define MAX_GUTTER 5.0
@@ -160,7 +161,8 @@ print_part(Setting *self, guint first, guint end)
                              .shade = row % 2 == 1 ? 0.055 : 0,
                              .width = x,
                              .keep_with_next =
-                                 row + 1 < n_rows && (row == 0 || row + 2 == n_rows) };
+                                 row + 1 < n_rows &&
+                                 (n_rows <= SHORT_TABLE || row == 0 || row + 2 == n_rows) };
 
         n = 0;
         for (guint i = 0; i < end; i = next_column(i, first), n++) {

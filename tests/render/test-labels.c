@@ -123,6 +123,32 @@ test_optional(void)
         g_assert_false(es_labels_get(labels, i)->leader);
 }
 
+/* Each course of a long traverse is too short for its bearing, which is left out. */
+static void
+test_long_traverse(void)
+{
+    g_autoptr(EsJob) job = es_job_new(ES_UNIT_FOOT);
+    g_autoptr(EsWorksheet) worksheet = es_test_sheet_solve(job, "200");
+    g_autoptr(EsTestPicture) cr = es_test_picture_new(1, 1);
+    g_autoptr(EsDrawing) drawing = es_drawing_new();
+    EsView *view = es_view(worksheet, NULL);
+    const EsLabels *labels;
+
+    for (int i = 0; i < 60; i++) {
+        EsVec from = es_vec_from_heading(i * G_PI / 30);
+
+        es_view_add_segment(view, ES_ROLE_ANSWER, from, es_vec_from_heading((i + 1) * G_PI / 30),
+                            "N 45°00'00\" E\n100.00");
+        es_view_add_point(view, ES_ROLE_ANSWER, from, "P");
+    }
+    es_drawing_set_size(drawing, 640, 680);
+    es_drawing_set_worksheet(drawing, worksheet);
+    es_drawing_draw(drawing, cr);
+    labels = es_drawing_get_labels(drawing, 0);
+    g_assert_cmpuint(es_labels_count(labels), ==, 60);
+    assert_legible(labels, es_drawing_get_camera(drawing, 0)->frame);
+}
+
 static gboolean
 has_label(const EsLabels *labels, const char *text)
 {
@@ -179,6 +205,7 @@ main(int argc, char **argv)
     g_test_add_func("/labels/avoids-lines", test_avoids_lines);
     g_test_add_func("/labels/aligned-reads-upright", test_aligned_reads_upright);
     g_test_add_func("/labels/optional", test_optional);
+    g_test_add_func("/labels/long-traverse", test_long_traverse);
     for (const EsSheet *const *sheet = es_sheet_list(); *sheet != NULL; sheet++) {
         g_autofree char *path = g_strconcat("/labels/example/", (*sheet)->id, NULL);
 
