@@ -135,6 +135,10 @@ name_curve(const Scribe *self, const EsCourse *back, const EsCourse *course)
                 ? _("a non-tangent spiral %s, whose inward radial line at its beginning bears %s")
                 : _("a non-tangent curve %s, whose inward radial line at its beginning bears %s"),
             way, radial);
+    if (course->kind == ES_COURSE_ARC && back->kind == ES_COURSE_ARC &&
+        back->delta * course->delta > 0 &&
+        g_str_equal(distance(self, back->radius_in), distance(self, course->radius_in)))
+        return es_text(self->sheet, _("the same curve %s"), way);
     if (course->kind == ES_COURSE_ARC && back->kind == ES_COURSE_ARC)
         return es_text(self->sheet,
                        back->delta * course->delta > 0 ? _("a compound curve %s")
@@ -247,8 +251,11 @@ write_beginning(const Scribe *self, const EsCourse *last, const EsCourse *first)
     es_note(self->sheet, _("Commencing at %s;"),
             with_coordinates(self, monument->name ? name_point(self, monument->name) : _("a point"),
                              monument->point));
-    es_note(self->sheet, _("thence %s, a distance of %s, to the point of beginning, which is %s;"),
-            direction(self, es_azimuth_from_vec(tie)), distance(self, es_vec_length(tie)), corner);
+    es_note(self->sheet, _("thence %s, a distance of %s, to %s;"),
+            direction(self, es_azimuth_from_vec(tie)), distance(self, es_vec_length(tie)),
+            g_str_equal(corner, _("a point"))
+                ? _("the point of beginning")
+                : es_text(self->sheet, _("the point of beginning, which is %s"), corner));
 }
 
 static void

@@ -38,7 +38,11 @@ test_compound_and_reverse(void)
     g_autoptr(EsWorksheet) sheet = solve(
         "description",
         "0,0\n100,0 arc 50 right\n150,50 arc 20 right\n130,70 arc 30 left\n100,100\n0,100", "");
+    g_autoptr(EsWorksheet) circle =
+        solve("description", "0,0 arc 50 left\n0,100 arc 50 left", "commence=2");
 
+    assert_mentions(text_of(circle), "50.00 feet, to the point of beginning;\nthence along a non");
+    assert_mentions(text_of(circle), "along the same curve to the left");
     assert_mentions(text_of(sheet), "a compound curve to the right, having a radius of 20.00");
     assert_mentions(text_of(sheet), "a reverse curve to the left, having a radius of 30.00");
     assert_mentions(text_of(sheet), "along a non-tangent line, S 0°00'00\" E");
