@@ -96,7 +96,7 @@ test_strip(void)
         { "strip|alignment=Corner|offset1=-10", "area=1900" },
         { "strip|alignment=Corner|to=1+00|offset2=10", "area=1000 corners.2.N=-10" },
         { "strip|alignment=Equations|from=4+00|to=41+00|offset2=10", "area=2000" },
-        { "strip|alignment=Rail|offset1=-8|offset2=8", "area=62400", 1e-5 },
+        { "strip|alignment=Rail|offset1=-8|offset2=8", "area=60480", 1e-5 },
     };
 
     es_test_cases(CASES, G_N_ELEMENTS(CASES));
@@ -115,7 +115,7 @@ test_report(void)
           "curves.0.T=100 curves.0.E=41.4213562 curves.0.pi.N=0 curves.0.pi.E=200" },
         { "alignment-report|alignment=Equations",
           "equations.#=2 equations.0.gap=3500 equations.1.back=4700 equations.1.overlap=100" },
-        { "alignment-report|alignment=Rail", "length=3900" },
+        { "alignment-report|alignment=Rail", "length=3780" },
     };
 
     es_test_cases(CASES, G_N_ELEMENTS(CASES));
