@@ -71,3 +71,21 @@ es_clip_polygon(EsBox box, GArray *polygon)
         g_array_remove_range(polygon, 0, count);
     }
 }
+
+EsVec
+es_polygon_measure(const GArray *polygon, double *area)
+{
+    EsVec moment = { 0, 0 };
+    double twice_area = 0;
+
+    for (guint i = 0; i < polygon->len; i++) {
+        EsVec a = g_array_index(polygon, EsVec, i);
+        EsVec b = g_array_index(polygon, EsVec, (i + 1) % polygon->len);
+
+        twice_area += es_vec_cross(a, b);
+        moment = es_vec_step(moment, es_vec_add(a, b), es_vec_cross(a, b));
+    }
+    if (area != NULL)
+        *area = fabs(twice_area) / 2;
+    return es_vec_scale(moment, 1 / (3 * twice_area));
+}

@@ -1,4 +1,4 @@
-/* Clipping to a box, in doubles. */
+/* Segments and polygons on the device, in doubles. */
 #pragma once
 
 #include "geometry/es-vec.h"
@@ -7,3 +7,5 @@
 gboolean es_clip_segment(EsBox box, EsVec *from, EsVec *to);
 /* Cuts a closed polygon (of EsVec) to `box`, in place. */
 void es_clip_polygon(EsBox box, GArray *polygon);
+/* Its centroid. Unless it is NULL, `area` receives its area, whichever way it runs. */
+EsVec es_polygon_measure(const GArray *polygon, double *area);

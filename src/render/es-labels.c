@@ -437,6 +437,8 @@ es_labels_place(EsLabels *self, const EsLabel *label)
     search.half = es_vec_step(es_vec(PADDING, 0), es_text_get_size(text), 0.5);
     /* Level beside a slanting line, it could as well be naming the next one. */
     search.leader_gap = label->aligned && !label->optional ? gaps[1] : LEADER_GAP;
+    if (label->centered && !label->optional)
+        search.leader_gap = 0;
     if (side_length > 0)
         search.side = es_vec_scale(label->side, 1 / side_length);
     if (!find_place(&search, label))

@@ -189,7 +189,7 @@ request_beside_curve(EsMarks *self, const EsMark *mark, const GArray *points)
     request->label.n_others = G_N_ELEMENTS(curve_shares) - 1;
 }
 
-/* Between the first two places where the upright line through its middle meets its outline. */
+/* Between the first two places where the upright line through its centroid meets its outline. */
 static void
 request_inside(EsMarks *self, const EsMark *mark, GArray *polygon)
 {
@@ -201,7 +201,9 @@ request_inside(EsMarks *self, const EsMark *mark, GArray *polygon)
     es_clip_polygon(get_label_room(self), polygon);
     for (guint i = 0; i < polygon->len; i++)
         box = es_box_add(box, g_array_index(polygon, EsVec, i));
-    at = es_rectangle_middle(box);
+    at = es_polygon_measure(polygon, NULL);
+    if (!es_box_contains(box, at))
+        at = es_rectangle_middle(box);
     for (guint i = 0; i < polygon->len; i++) {
         EsVec a = g_array_index(polygon, EsVec, i);
         EsVec b = g_array_index(polygon, EsVec, (i + 1) % polygon->len);

@@ -105,10 +105,12 @@ draw_coordinate(EsPainter *self, const char *text, EsVec at, EsVec inward)
     EsVec tick[] = { at, es_vec_step(at, inward, TICK_LENGTH) };
     EsVec align = es_vec((1 - inward.x) / 2, (1 - inward.y) / 2);
     EsVec anchor = es_vec_step(tick[1], inward, 1);
+    EsVec clearance = es_vec(inward.x != 0 ? 4 : 16, 4);
     EsBox box =
         es_rectangle(anchor.x - align.x * size.x, anchor.y - align.y * size.y, size.x, size.y);
 
-    if (!es_labels_is_free(self->labels, es_box_grow(box, 4)))
+    if (!es_labels_is_free(self->labels, (EsBox){ es_vec_sub(box.min, clearance),
+                                                  es_vec_add(box.max, clearance) }))
         return;
     es_painter_trace_device(self, tick, 2);
     es_painter_stroke(self, (EsPen){ self->palette->faint, 0.8, ES_DASH_SOLID });

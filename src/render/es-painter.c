@@ -141,17 +141,6 @@ trace_hatching(cairo_t *cr, EsBox box, double slope, double spacing)
     }
 }
 
-static double
-get_thickness(const GArray *polygon, EsBox box)
-{
-    double twice_area = 0;
-
-    for (guint i = 0; i < polygon->len; i++)
-        twice_area += es_vec_cross(g_array_index(polygon, EsVec, i),
-                                   g_array_index(polygon, EsVec, (i + 1) % polygon->len));
-    return fabs(twice_area) / 2 / es_vec_length(es_rectangle_size(box));
-}
-
 void
 es_painter_shade(EsPainter *self, const GArray *path, EsRole role, gboolean lit)
 {
@@ -178,8 +167,12 @@ es_painter_shade(EsPainter *self, const GArray *path, EsRole role, gboolean lit)
                           self->palette->tint * (lit ? 1.8 : 1));
     cairo_fill_preserve(cr);
     if (role == ES_ROLE_SHADED || role == ES_ROLE_SHADED_OUT) {
-        double spacing = HATCH_SPACING * (get_thickness(self->points, box) > BROAD_AREA ? 2 : 1);
+        double spacing = HATCH_SPACING;
+        double area;
 
+        es_polygon_measure(self->points, &area);
+        if (area > BROAD_AREA * es_vec_length(es_rectangle_size(box)))
+            spacing *= 2;
         cairo_clip(cr);
         trace_hatching(cr, box, 1, spacing);
         if (role == ES_ROLE_SHADED_OUT)

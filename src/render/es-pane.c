@@ -232,10 +232,10 @@ es_pane_draw(EsPane *self, const EsScene *scene, const EsView *view, cairo_t *cr
     if (!inset)
         ring_insets(marks, scene, view);
     if (note != NULL && !noted)
-        es_painter_draw_caption(&painter, note, (EsFont){ 10 },
+        es_painter_draw_caption(&painter, note, inset ? (EsFont){ 10 } : note_font,
                                 es_vec(frame.min.x + 2 * TITLE_PADDING,
                                        fmax(frame.min.y, self->cell.min.y + TITLE_PADDING)),
-                                es_vec(0, 0), palette->faint);
+                                es_vec(0, 0), inset ? palette->faint : palette->text);
     es_painter_draw_scale_bar(&painter, style);
     if (view->ground)
         es_painter_draw_north_arrow(&painter);

@@ -343,22 +343,41 @@ test_images(void)
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_FAILED);
 }
 
-/* Every result of every sheet's example is on its pages. */
+static void
+assert_steps_printed(const EsWorksheet *worksheet, const char *text)
+{
+    for (guint i = 0; i < worksheet->sections->len; i++) {
+        const EsSection *section = worksheet->sections->pdata[i];
+
+        for (guint j = 0; j < section->steps->len; j++)
+            assert_has(text, ((const EsStep *) section->steps->pdata[j])->text);
+    }
+}
+
+/* Every step of every sheet's example is on that sheet's own pages. */
 static void
 test_examples(void)
 {
-    for (const EsSheet *const *sheet = es_sheet_list(); *sheet != NULL; sheet++) {
-        g_autoptr(EsWorksheet) worksheet =
-            es_test_sheet_example(*sheet, ES_UNIT_FOOT, ES_METHOD_ADOT);
-        g_auto(GStrv) pages = print(worksheet, ES_PAPER_A4);
-        g_autofree char *text = g_strjoinv("\n", pages);
+    g_autoptr(EsJob) job = es_job_new(ES_UNIT_FOOT);
+    g_autoptr(EsBook) book = es_book_new(job, ES_PAPER_A4);
+    g_autoptr(GPtrArray) worksheets =
+        g_ptr_array_new_with_free_func((GDestroyNotify) es_worksheet_unref);
+    g_auto(GStrv) pages = NULL;
 
-        for (guint i = 0; i < worksheet->sections->len; i++) {
-            const EsSection *section = worksheet->sections->pdata[i];
+    for (guint i = 0; es_sheet_list()[i] != NULL; i++) {
+        g_ptr_array_add(worksheets,
+                        es_test_sheet_example(es_sheet_list()[i], ES_UNIT_FOOT, ES_METHOD_EXACT));
+        es_book_add_worksheet(book, worksheets->pdata[i]);
+    }
+    pages = read_pages(book);
+    for (guint i = worksheets->len, end = g_strv_length(pages); i-- > 0;) {
+        g_autoptr(GString) text = g_string_new(NULL);
+        guint first;
 
-            for (guint j = 0; j < section->steps->len; j++)
-                assert_has(text, ((const EsStep *) section->steps->pdata[j])->text);
-        }
+        es_book_get_part(book, i, &first);
+        while (end > first)
+            g_string_append(text, pages[--end]);
+        assert_steps_printed(worksheets->pdata[i], text->str);
     }
 }
 

@@ -175,10 +175,9 @@ assert_none_lost(const EsView *view, const EsLabels *labels)
 }
 
 static void
-test_example(gconstpointer sheet)
+assert_example_legible(EsDrawing *drawing, const EsSheet *sheet)
 {
     g_autoptr(EsTestPicture) cr = es_test_picture_new(1, 1);
-    g_autoptr(EsDrawing) drawing = es_drawing_new();
 
     for (int paper = FALSE; paper <= TRUE; paper++) {
         g_autoptr(EsWorksheet) worksheet =
@@ -197,6 +196,17 @@ test_example(gconstpointer sheet)
     }
 }
 
+static void
+test_examples(void)
+{
+    g_autoptr(EsDrawing) drawing = es_drawing_new();
+
+    for (const EsSheet *const *sheet = es_sheet_list(); *sheet != NULL; sheet++) {
+        g_test_message("%s", (*sheet)->id);
+        assert_example_legible(drawing, *sheet);
+    }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -206,10 +216,6 @@ main(int argc, char **argv)
     g_test_add_func("/labels/aligned-reads-upright", test_aligned_reads_upright);
     g_test_add_func("/labels/optional", test_optional);
     g_test_add_func("/labels/long-traverse", test_long_traverse);
-    for (const EsSheet *const *sheet = es_sheet_list(); *sheet != NULL; sheet++) {
-        g_autofree char *path = g_strconcat("/labels/example/", (*sheet)->id, NULL);
-
-        g_test_add_data_func(path, *sheet, test_example);
-    }
+    g_test_add_func("/labels/examples", test_examples);
     return g_test_run();
 }
