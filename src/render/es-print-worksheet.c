@@ -62,6 +62,23 @@ add_labelled(EsFlow *flow, const char *name, EsTextFlags flags, const char *text
     es_flow_add_row(flow, cells, G_N_ELEMENTS(cells), ES_ROW_RULED);
 }
 
+/* NULL for a field that has no symbol, or only a word such as "every" that its label says too. */
+static char *
+describe_symbol(const EsField *field)
+{
+    const char *symbol = field->symbol != NULL ? field->symbol : field->key;
+    gsize length = strlen(symbol);
+
+    if (field->kind == ES_FIELD_POINT) {
+        /* Translators: a point's symbol, and the order of its northing and easting. */
+        return g_strdup_printf(_("%s (N, E)"), symbol);
+    }
+    if (field->kind > ES_FIELD_POINT ||
+        (field->symbol == NULL && length > 1 && strspn(symbol, G_CSET_a_2_z) == length))
+        return NULL;
+    return g_strdup(symbol);
+}
+
 /* Sets a given in one half of the page. FALSE if it needs more room. */
 static gboolean
 set_given(EsFlow *flow, const EsGiven *given, gboolean right, EsFlowCell cells[3])
@@ -69,14 +86,9 @@ set_given(EsFlow *flow, const EsGiven *given, gboolean right, EsFlowCell cells[3
     const EsField *field = given->field;
     double half = (es_flow_get_width(flow) - 3 * ES_FLOW_GUTTER) / 2;
     double left = right ? es_flow_get_width(flow) - half : 0;
-    const char *symbol = field->symbol != NULL ? field->symbol : field->key;
-    gboolean has_symbol = field->kind <= ES_FIELD_POINT;
-    /* Translators: a point's symbol, and the order of its northing and easting. */
-    g_autofree char *point =
-        field->kind == ES_FIELD_POINT ? g_strdup_printf(_("%s (N, E)"), symbol) : NULL;
+    g_autofree char *symbol = describe_symbol(field);
     const EsText *value = es_flow_set(flow, given->text, ES_FLOW_SIZE, ES_TEXT_BOLD, 0);
-    const EsText *sign = es_flow_set(flow, has_symbol ? (point != NULL ? point : symbol) : NULL,
-                                     ES_FLOW_SIZE, ES_TEXT_SYMBOLS, 0);
+    const EsText *sign = es_flow_set(flow, symbol, ES_FLOW_SIZE, ES_TEXT_SYMBOLS, 0);
     double value_left = half - ES_FLOW_INDENT - es_flow_measure(value).x - ES_FLOW_GUTTER;
     double sign_right = fmin(0.62 * half, value_left);
     double name_width = sign_right - es_flow_measure(sign).x - ES_FLOW_GUTTER;
