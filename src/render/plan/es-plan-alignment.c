@@ -106,7 +106,7 @@ draw_offsets(EsPlanFrame *frame, const EsAlignment *alignment, const GArray *see
         if (apart >= NEAREST_OFFSET &&
             find_label_place(frame, chain, seen, named->offset, 0.8 + 0.03 * i, &label)) {
             g_autofree char *offset = es_format_offset(named->offset, &frame->style);
-            g_autofree char *text = g_strjoin(" ", named->name, offset, NULL);
+            g_autofree char *text = g_strdup_printf("%s (%s)", named->name, offset);
 
             label.text = text;
             label.optional = apart < ROOM_FOR_OFFSET;

@@ -39,6 +39,18 @@ es_plan_frame_label(EsPlanFrame *self, EsRank rank, EsLabel label)
     g_array_append_val(self->labels[rank], label);
 }
 
+/* Where a name and its second line have no room, the name alone may. */
+static void
+place(EsPlanFrame *self, EsLabel label)
+{
+    const char *line_end = strchr(label.text, '\n');
+
+    if (es_labels_place(self->painter.labels, &label) || line_end == NULL)
+        return;
+    label.text = g_string_chunk_insert_len(self->texts, label.text, line_end - label.text);
+    es_labels_place(self->painter.labels, &label);
+}
+
 void
 es_plan_frame_place_labels(EsPlanFrame *self)
 {
@@ -46,7 +58,7 @@ es_plan_frame_place_labels(EsPlanFrame *self)
         GArray *labels = self->labels[rank];
 
         for (guint i = 0; i < labels->len; i++)
-            es_labels_place(self->painter.labels, &g_array_index(labels, EsLabel, i));
+            place(self, g_array_index(labels, EsLabel, i));
         g_array_set_size(labels, 0);
     }
 }

@@ -99,7 +99,9 @@ es_plan_draw_handles(EsPlanFrame *frame, const EsAlignment *alignment)
         if (index == frame->focus.part)
             es_painter_draw_symbols(&frame->painter, &pis[index].at, 1, ES_SYMBOL_DOT, 3.5,
                                     frame->palette->lit);
-        if (index == frame->focus.part || shown->len <= MAX_LABELLED)
+        /* The ends of a sound alignment have their key points' labels. */
+        if (index == frame->focus.part ||
+            (shown->len <= MAX_LABELLED && (sketch || (index > 0 && index + 1 < design->pis->len))))
             label_handle(frame, design, index);
     }
 }

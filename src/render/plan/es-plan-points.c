@@ -5,7 +5,7 @@
 /* The most points in view that get each. */
 #define MAX_DESCRIBED 60
 #define MAX_NAMED 400
-#define MAX_SYMBOLS 600
+#define MAX_SYMBOLS MAX_NAMED
 #define MAX_SYMBOLS_ON_PAPER 10000
 #define MAX_SELECTED_NAMED 8
 
@@ -74,7 +74,7 @@ stamp(EsPlanFrame *frame, EsColor color)
     cairo_surface_t *mask =
         cairo_image_surface_create(CAIRO_FORMAT_A8, (int) ceil(size.x), (int) ceil(size.y));
     EsCamera camera = frame->painter.camera;
-    int side = frame->places->len > 20000 ? 1 : 2;
+    int side = 1 + (frame->places->len < 20000) + (frame->places->len < 1500);
 
     camera.frame = es_rectangle(0, 0, size.x, size.y);
     camera.scale *= pixels;
@@ -98,6 +98,17 @@ draw_crowd(EsPlanFrame *frame, const Crowd *crowd, EsSymbol symbol, double radiu
         es_plan_frame_flush_symbols(frame, symbol, radius, color);
 }
 
+/* A crowd must not hide the lines that run through it. */
+static EsColor
+fade(const EsPalette *palette)
+{
+    EsColor ink = palette->faint;
+    EsColor ground = palette->rule;
+
+    return (EsColor){ (ink.red + ground.red) / 2, (ink.green + ground.green) / 2,
+                      (ink.blue + ground.blue) / 2 };
+}
+
 static char *
 describe(const EsPoint *point)
 {
@@ -108,7 +119,7 @@ describe(const EsPoint *point)
     g_autofree char *start = cut ? g_utf8_substring(point->description, 0, DESCRIPTION_LENGTH - 1)
                                  : g_strdup(point->description);
 
-    return g_strconcat(point->name, " ", g_strdelimit(start, "\r\n\t", ' '), cut ? "…" : "", NULL);
+    return g_strconcat(point->name, "\n", g_strdelimit(start, "\r\n\t", ' '), cut ? "…" : "", NULL);
 }
 
 static gboolean
@@ -131,7 +142,8 @@ es_plan_draw_points(EsPlanFrame *frame, const EsPointSet *points)
     g_array_set_size(frame->places, es_point_set_get_count(points));
     es_point_set_foreach_in(points, frame->window, gather_cb, &crowd);
     draw_crowd(frame, &crowd, ES_SYMBOL_PLUS, crowd.count > MAX_DESCRIBED ? 2.5 : 3.5,
-               crowd.count > MAX_SYMBOLS ? frame->palette->faint : frame->palette->text);
+               crowd.count > MAX_SYMBOLS && !frame->on_paper ? fade(frame->palette)
+                                                             : frame->palette->text);
 
     for (guint i = 0; crowd.count <= MAX_NAMED && i < crowd.count; i++) {
         const EsPoint *point = crowd.first[i];

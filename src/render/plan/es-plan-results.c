@@ -79,7 +79,10 @@ es_plan_draw_workings(EsPlanFrame *frame, const EsWorksheet *worksheet)
 
     for (guint i = 0; i < view->marks->len; i++) {
         const EsMark *mark = view->marks->pdata[i];
-        gboolean matters = mark->role == ES_ROLE_GIVEN || mark->role == ES_ROLE_ANSWER;
+        /* A construction line that a result lights is its ray. */
+        gboolean matters = mark->role == ES_ROLE_GIVEN || mark->role == ES_ROLE_ANSWER ||
+                           (mark->role == ES_ROLE_CONSTRUCTION && mark->key != NULL &&
+                            worksheet->points->len > FEW_RESULTS);
 
         if (mark->shape == ES_MARK_RAY)
             es_painter_trace_segment(&frame->painter, mark->a, mark->b);

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 /* In device units. */
-#define LABEL_SPACING 110
+#define LABEL_SPACING 90
 #define LONG_TICK 5
 #define SHORT_TICK 2.5
 #define KEY_POINT_SPACING 7
@@ -46,8 +46,8 @@ choose_ruling(const EsPlanFrame *frame)
 {
     double labelled = MAX(es_round_down(2.2 * LABEL_SPACING / frame->scale), FINEST_INTERVAL);
     double exponent = floor(log10(labelled * 1.01));
-    Ruling ruling = { .per_label = lround(labelled / pow(10, exponent)) == 2 ? 2 : 5,
-                      .style = frame->style };
+    int digit = (int) lround(labelled / pow(10, exponent));
+    Ruling ruling = { .per_label = digit == 1 ? 10 : digit, .style = frame->style };
 
     ruling.every = labelled / ruling.per_label;
     ruling.style.station_decimals = (int) MAX(0, -exponent);

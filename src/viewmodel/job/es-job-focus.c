@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#define REST_MS 250
+
 struct _EsJobFocus {
     GObject parent_instance;
 
@@ -12,11 +14,14 @@ struct _EsJobFocus {
     char *name;
     GArray *points;
     EsPlanFocus focus;
+    gboolean dragging;
+    guint rest_timer;
 };
 
 enum {
     ITEM_CHANGED,
     CHANGED,
+    SETTLED,
     N_SIGNALS
 };
 
@@ -50,11 +55,26 @@ store_item(EsJobFocus *self, EsItemKind kind, const char *name)
 }
 
 static void
+settle(gpointer data)
+{
+    EsJobFocus *self = data;
+
+    self->rest_timer = 0;
+    g_signal_emit(self, signals[SETTLED], 0);
+}
+
+static void
 announce(EsJobFocus *self, gboolean item_changed)
 {
     if (item_changed)
         g_signal_emit(self, signals[ITEM_CHANGED], 0);
     g_signal_emit(self, signals[CHANGED], 0);
+
+    g_clear_handle_id(&self->rest_timer, g_source_remove);
+    if (self->dragging)
+        self->rest_timer = g_timeout_add_once(REST_MS, settle, self);
+    else
+        settle(self);
 }
 
 static const char *
@@ -118,6 +138,7 @@ es_job_focus_finalize(GObject *object)
 {
     EsJobFocus *self = ES_JOB_FOCUS(object);
 
+    g_clear_handle_id(&self->rest_timer, g_source_remove);
     g_object_unref(self->document);
     es_job_unref(self->job);
     g_free(self->name);
@@ -131,6 +152,7 @@ es_job_focus_class_init(EsJobFocusClass *klass)
     G_OBJECT_CLASS(klass)->finalize = es_job_focus_finalize;
     signals[ITEM_CHANGED] = es_signal_new("item-changed", klass);
     signals[CHANGED] = es_signal_new("changed", klass);
+    signals[SETTLED] = es_signal_new("settled", klass);
 }
 
 static void
@@ -235,6 +257,16 @@ es_job_focus_toggle_point(EsJobFocus *self, guint index)
     if (indices->len == self->points->len)
         g_array_append_val(indices, index);
     es_job_focus_set_points(self, indices);
+}
+
+void
+es_job_focus_set_dragging(EsJobFocus *self, gboolean dragging)
+{
+    self->dragging = dragging;
+    if (!dragging && self->rest_timer != 0) {
+        g_source_remove(self->rest_timer);
+        settle(self);
+    }
 }
 
 void

@@ -5,6 +5,8 @@
  *
  * Signal "item-changed": the kind or the name is another than before. "changed" follows.
  * Signal "changed": the job, its style, or anything here is.
+ * Signal "settled": follows "changed" at once, but during a drag only when the pointer rests. It is
+ *     for forms, which take longer to lay out than a frame may.
  */
 #pragma once
 
@@ -31,6 +33,8 @@ void es_job_focus_set_part(EsJobFocus *self, guint part);
 void es_job_focus_set_points(EsJobFocus *self, GArray *indices);
 /* Adds a point to the selected ones, or takes it out. */
 void es_job_focus_toggle_point(EsJobFocus *self, guint index);
+
+void es_job_focus_set_dragging(EsJobFocus *self, gboolean dragging);
 
 /* Adds an empty alignment or parcel under a free name, and turns to it. */
 void es_job_focus_start_item(EsJobFocus *self, EsItemKind kind);

@@ -38,7 +38,7 @@ read_name(EsPart *part, const char *text, GError **error)
     double offset = 0;
 
     if (*text == '\0')
-        return es_part_refuse(error, _("Give it a name, such as ROW RT."));
+        return es_part_refuse(error, _("Give it a name, such as Right ROW."));
     if (is_taken(part, text))
         return es_part_refuse(error, _("Another offset of this alignment has that name."));
     if (es_parse_offset(text, part->typing, part->style->unit, &offset, NULL))
@@ -101,7 +101,7 @@ add(EsPart *part, guint adder)
     if (offsets->len % 2 == 1)
         named.offset = -g_array_index(offsets, EsNamedOffset, offsets->len - 1).offset;
     /* Translators: the right of way on the left and on the right. */
-    named.name = g_strdup(named.offset < 0 ? _("ROW LT") : _("ROW RT"));
+    named.name = g_strdup(named.offset < 0 ? _("Left ROW") : _("Right ROW"));
     for (guint number = offsets->len + 1; is_taken(part, named.name); number++) {
         g_free(named.name);
         named.name = g_strdup_printf(_("Offset %u"), number);

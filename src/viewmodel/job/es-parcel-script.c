@@ -85,7 +85,7 @@ es_parcel_script_new(EsJobFocus *focus)
     self->focus = g_object_ref(focus);
     self->gesture = (EsGesture){ es_job_focus_get_document(focus) };
     g_signal_connect_object(focus, "item-changed", G_CALLBACK(forget), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(focus, "changed", G_CALLBACK(focus_changed_cb), self,
+    g_signal_connect_object(focus, "settled", G_CALLBACK(focus_changed_cb), self,
                             G_CONNECT_SWAPPED);
     return self;
 }

@@ -161,7 +161,7 @@ es_part_list_new(EsJobFocus *focus, const EsPartKind *kind)
     self->gesture = (EsGesture){ es_job_focus_get_document(focus) };
     g_signal_connect_object(focus, "item-changed", G_CALLBACK(item_changed_cb), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(focus, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(focus, "settled", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
     update(self);
     return self;
 }

@@ -33,6 +33,9 @@ struct _EsPlanPointer {
     gboolean has_handle;
     EsHandle handle;
     EsVec grip; /* from the pointer to the handle, in the world, so that it does not jump */
+
+    EsSnap snap;
+    EsJob *snap_job; /* what `snap` borrows from; NULL once it must be found again */
 };
 
 enum {
@@ -64,9 +67,26 @@ find_handle(EsPlanPointer *self, EsHandle *handle)
            es_handle_find(self->focus, to_world(self, self->at), get_scale(self), handle);
 }
 
+static void
+forget_snap(EsPlanPointer *self)
+{
+    g_clear_pointer(&self->snap_job, es_job_unref);
+}
+
+static void
+set_state(EsPlanPointer *self, State state)
+{
+    self->state = state;
+    forget_snap(self);
+    es_job_focus_set_dragging(self->focus, state == STATE_DRAGGING);
+}
+
 static EsSnap
 find_snap(EsPlanPointer *self)
 {
+    if (self->snap_job != NULL)
+        return self->snap;
+
     EsVec at = to_world(self, self->at);
     EsSnapQuery query = {
         .job = es_job_focus_get_job(self->focus),
@@ -80,7 +100,9 @@ find_snap(EsPlanPointer *self)
     } else {
         query.worksheets = es_plan_view_get_worksheets(self->view);
     }
-    return es_snap_find(&query, at);
+    self->snap = es_snap_find(&query, at);
+    self->snap_job = es_job_ref(query.job);
+    return self->snap;
 }
 
 static void
@@ -131,7 +153,7 @@ void
 es_plan_pointer_press(EsPlanPointer *self, EsVec at, EsPointerFlags flags)
 {
     es_plan_view_hold(self->view);
-    self->state = STATE_PRESSED;
+    set_state(self, STATE_PRESSED);
     self->flags = flags;
     self->at = self->pressed_at = at;
     self->has_handle = find_handle(self, &self->handle);
@@ -149,17 +171,20 @@ es_plan_pointer_move(EsPlanPointer *self, EsVec at, EsPointerFlags flags)
     if (self->state == STATE_PRESSED) {
         if (es_vec_distance(at, self->pressed_at) <= CLICK_SLACK)
             return;
-        self->state = self->has_handle                                        ? STATE_DRAGGING
-                      : self->flags == ES_POINTER_EXTEND && !self->using_tool ? STATE_BOXING
-                                                                              : STATE_PANNING;
+        if (self->has_handle)
+            set_state(self, STATE_DRAGGING);
+        else
+            set_state(self, self->flags == ES_POINTER_EXTEND && !self->using_tool ? STATE_BOXING
+                                                                                  : STATE_PANNING);
     } else if (self->state == STATE_AWAY) {
-        self->state = STATE_HOVERING;
+        set_state(self, STATE_HOVERING);
     } else if (es_vec_length(shift) == 0 && flags == self->flags) {
         return;
     }
 
     self->at = at;
     self->flags = flags;
+    forget_snap(self);
     if (self->state == STATE_PANNING)
         es_plan_view_pan(self->view, shift);
     else if (self->state == STATE_DRAGGING)
@@ -173,7 +198,7 @@ es_plan_pointer_release(EsPlanPointer *self)
     State state = self->state;
     EsVec corner = to_world(self, self->pressed_at);
 
-    self->state = STATE_HOVERING;
+    set_state(self, STATE_HOVERING);
     if (state == STATE_PRESSED)
         click(self);
     else if (state == STATE_DRAGGING)
@@ -190,7 +215,7 @@ es_plan_pointer_leave(EsPlanPointer *self)
 {
     if (self->state != STATE_HOVERING)
         return;
-    self->state = STATE_AWAY;
+    set_state(self, STATE_AWAY);
     g_signal_emit(self, signals[CHANGED], 0);
 }
 
@@ -224,7 +249,7 @@ stop(EsPlanPointer *self, void (*end)(EsGesture *gesture))
     if (!self->using_tool && self->state <= STATE_HOVERING)
         return FALSE;
     self->using_tool = FALSE;
-    self->state = MIN(self->state, STATE_HOVERING);
+    set_state(self, MIN(self->state, STATE_HOVERING));
     end(&self->gesture);
     g_signal_emit(self, signals[CHANGED], 0);
     return TRUE;
@@ -311,7 +336,7 @@ es_plan_pointer_get_overlay(EsPlanPointer *self)
 
 /* An undo in the middle of a drag may have taken away what is being dragged. */
 static void
-focus_changed_cb(EsPlanPointer *self)
+view_changed_cb(EsPlanPointer *self)
 {
     gboolean interrupted = self->state == STATE_DRAGGING && !es_gesture_is_open(&self->gesture);
 
@@ -319,6 +344,9 @@ focus_changed_cb(EsPlanPointer *self)
         stop(self, es_gesture_commit);
     self->has_handle =
         self->has_handle && (self->state != STATE_PRESSED || find_handle(self, &self->handle));
+    /* A drag keeps the snap that it moved by. */
+    if (self->state != STATE_DRAGGING)
+        forget_snap(self);
     g_signal_emit(self, signals[CHANGED], 0);
 }
 
@@ -328,6 +356,7 @@ es_plan_pointer_finalize(GObject *object)
     EsPlanPointer *self = ES_PLAN_POINTER(object);
 
     es_gesture_commit(&self->gesture);
+    forget_snap(self);
     g_object_unref(self->view);
     G_OBJECT_CLASS(es_plan_pointer_parent_class)->finalize(object);
 }
@@ -356,7 +385,7 @@ es_plan_pointer_new(EsPlanView *view)
     self->gesture = (EsGesture){ es_job_focus_get_document(self->focus) };
     g_signal_connect_object(self->focus, "item-changed", G_CALLBACK(es_plan_pointer_commit), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->focus, "changed", G_CALLBACK(focus_changed_cb), self,
-                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(view, "changed", G_CALLBACK(view_changed_cb), self, G_CONNECT_SWAPPED);
+
     return self;
 }

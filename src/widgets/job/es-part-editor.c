@@ -14,7 +14,7 @@ struct _EsPartEditor {
     GtkListView *rows;
     GtkLabel *hint;
     GtkWidget *form_scroller;
-    AdwBin *form;
+    AdwClamp *form; /* which gives wrapped text a width to be measured at */
     GtkWidget *buttons;
     GtkBox *adders;
     GtkWidget *movers;
@@ -83,7 +83,7 @@ static void
 start_typing(EsPartEditor *self)
 {
     if (es_part_list_get_selected(self->list) != ES_NO_PART)
-        es_part_form_start_typing(ES_PART_FORM(adw_bin_get_child(self->form)));
+        es_part_form_start_typing(ES_PART_FORM(adw_clamp_get_child(self->form)));
 }
 
 static void
@@ -159,7 +159,7 @@ es_part_editor_new(EsJobFocus *focus, const EsPartKind *kind)
     gtk_list_view_set_model(self->rows, GTK_SELECTION_MODEL(self->selection));
     es_widget_set_label(GTK_WIDGET(self->rows), _(kind->title));
     gtk_widget_set_visible(self->movers, kind->on_plan);
-    adw_bin_set_child(self->form, es_part_form_new(self->list));
+    adw_clamp_set_child(self->form, es_part_form_new(self->list));
 
     g_signal_connect_object(self->list, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->selection, "selection-changed", G_CALLBACK(selection_changed_cb),

@@ -21,17 +21,10 @@ struct _EsPlanPanel {
 G_DEFINE_FINAL_TYPE(EsPlanPanel, es_plan_panel, GTK_TYPE_BOX)
 
 static void
-read_out(EsPlanPanel *self)
-{
-    g_autofree char *text = es_plan_pointer_read_out(self->pointer);
-
-    gtk_inscription_set_text(self->readout, text);
-}
-
-static void
 update(EsPlanPanel *self)
 {
     const EsTool *tool = es_plan_pointer_get_tool(self->pointer);
+    g_autofree char *readout = es_plan_pointer_read_out(self->pointer);
 
     gtk_widget_set_visible(GTK_WIDGET(self->tool), tool != NULL);
     if (tool != NULL && tool != self->shown_tool)
@@ -39,7 +32,7 @@ update(EsPlanPanel *self)
     self->shown_tool = tool;
     gtk_toggle_button_set_active(self->tool, es_plan_pointer_is_using_tool(self->pointer));
     gtk_inscription_set_text(self->hint, es_plan_pointer_get_hint(self->pointer));
-    read_out(self);
+    gtk_inscription_set_text(self->readout, readout);
 }
 
 static void
@@ -127,7 +120,7 @@ es_plan_panel_new(EsPlanView *view)
     self->view = g_object_ref(view);
     self->pointer = es_plan_pointer_new(view);
     adw_bin_set_child(self->slot, es_plan_canvas_new(view, self->pointer));
-    g_signal_connect_object(view, "changed", G_CALLBACK(read_out), self, G_CONNECT_SWAPPED);
+
     g_signal_connect_object(self->pointer, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->pointer, "refused", G_CALLBACK(refused_cb), self,
                             G_CONNECT_SWAPPED);

@@ -98,9 +98,14 @@ test_contents(void)
     g_assert_true(has_label(&scene, "SC 22+66.14"));
     g_assert_true(has_label(&scene, "PI 1"));
     g_assert_true(has_label(&scene, "Main"));
-    g_assert_true(has_label(&scene, "ROW 50.00 LT"));
+    g_assert_true(has_label(&scene, "ROW (50.00 LT)"));
     g_assert_true(has_label(&scene, "Corner"));
     assert_level_labels_apart(&scene);
+
+    es_camera_fit(&scene.camera, es_plan_measure_item(job, ES_ITEM_PARCEL, "Lot 1"), 56);
+    draw(&scene, NULL);
+    g_assert_true(has_label(&scene, "Lot 1\n30000.00 sq ft"));
+    g_assert_true(has_label(&scene, "3\n1/2\" IP"));
 }
 
 static void
