@@ -86,7 +86,7 @@ label_parcel(EsPlanFrame *frame, const EsParcel *parcel, EsBox bounds, gboolean 
     }
     es_plan_frame_label(frame, lit ? ES_RANK_FOCUS : ES_RANK_RESULT,
                         (EsLabel){ .text = text->str,
-                                   .flags = ES_TEXT_CENTERED | ES_TEXT_BOLD,
+                                   .flags = ES_TEXT_CENTERED | (lit ? ES_TEXT_BOLD : 0),
                                    .color = frame->palette->roles[ES_ROLE_SHADED],
                                    .at = inside,
                                    .centered = TRUE,

@@ -54,6 +54,12 @@ choose_ruling(const EsPlanFrame *frame)
     return ruling;
 }
 
+static gboolean
+is_at_end(const EsPlanFrame *frame, const EsChain *chain, double distance)
+{
+    return MIN(distance, es_chain_get_length(chain) - distance) * frame->scale < 1;
+}
+
 static void
 draw_tick(EsPlanFrame *frame, const EsChain *chain, const EsStake *stake, const Ruling *ruling)
 {
@@ -68,7 +74,7 @@ draw_tick(EsPlanFrame *frame, const EsChain *chain, const EsStake *stake, const 
 
     es_painter_trace_segment(&frame->painter, es_vec_step(at, right, -half),
                              es_vec_step(at, right, half));
-    if (labelled) {
+    if (labelled && !is_at_end(frame, chain, stake->distance)) {
         g_autofree char *text = es_format_station(stake->station, &ruling->style);
 
         es_plan_frame_label(frame, ES_RANK_STATION,
@@ -150,13 +156,14 @@ label_key_point(EsPlanFrame *frame, const EsAlignment *alignment, const EsKeyPoi
     const EsChain *chain = es_alignment_get_chain(alignment);
     g_autofree char *text = es_plan_describe_key_point(alignment, key, &frame->style);
     double heading = es_chain_heading(chain, key->distance);
+    gboolean at_end = is_at_end(frame, chain, key->distance);
     double reach = 10 / frame->scale;
     double turn =
         sin(es_chain_heading(chain, MIN(key->distance + reach, es_chain_get_length(chain))) -
             es_chain_heading(chain, MAX(key->distance - reach, 0)));
 
     /* By custom a curve's points are labelled toward its center, clear of its tangents. */
-    es_plan_frame_label(frame, ES_RANK_KEY_POINT,
+    es_plan_frame_label(frame, at_end ? ES_RANK_NAME : ES_RANK_KEY_POINT,
                         (EsLabel){ .text = text,
                                    .color = frame->palette->text,
                                    .at = key->at,

@@ -115,7 +115,8 @@ read_cb(EsTask *task, gpointer data, GError **error)
     settle_unit(work, into, import->job);
     work->review.contents = es_report_count_items(import->job);
     work->review.empty = is_empty(import->job);
-    work->review.report = g_steal_pointer(&import->report);
+    work->review.report = import->report;
+    import->report = es_report_new();
     progress.func = report_merging_cb;
     work->merged =
         es_merge(into, import->job, rename_cb, links, work->review.report, &progress, error);

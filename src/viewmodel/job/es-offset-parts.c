@@ -1,6 +1,7 @@
 /* An alignment's named offsets. */
 #include "notation/es-format.h"
 #include "notation/es-parse.h"
+#include "sheets/es-sheet.h"
 #include "viewmodel/job/es-part.h"
 
 #include <glib/gi18n.h>
@@ -109,6 +110,97 @@ add(EsPart *part, guint adder)
     g_array_insert_val(offsets, part->index, named);
 }
 
+/* A named offset that is renamed, or with no `to`, removed. */
+typedef struct {
+    const char *alignment;
+    const char *from;
+    const char *to;
+    GPtrArray *users; /* of names, borrowed from the job as it was */
+} Change;
+
+static gboolean
+entry_is(const EsCalculation *calculation, const char *key, const char *name)
+{
+    const char *text = key != NULL ? es_calculation_get(calculation, key) : NULL;
+    g_autofree char *stripped = text != NULL ? g_strstrip(g_strdup(text)) : NULL;
+
+    return g_strcmp0(stripped, name) == 0;
+}
+
+static void
+follow_in_calculation(Change *change, const EsCalculation *calculation, EsJob *job)
+{
+    const EsSheet *sheet = es_sheet_lookup(calculation->sheet);
+    g_autoptr(EsCalculation) copy = es_calculation_copy(calculation);
+    gboolean uses = FALSE;
+
+    for (guint i = 0; sheet != NULL && sheet->fields[i] != NULL; i++) {
+        const EsField *field = sheet->fields[i];
+
+        if (field->kind == ES_FIELD_OFFSET && entry_is(calculation, field->on, change->alignment) &&
+            entry_is(calculation, field->key, change->from)) {
+            es_calculation_set(copy, field->key, change->to);
+            uses = TRUE;
+        }
+    }
+    if (uses) {
+        g_ptr_array_add(change->users, calculation->name);
+        es_job_put_calculation(job, copy);
+    }
+}
+
+static void
+follow_in_parcel(Change *change, const EsParcelDesign *design, EsJob *job)
+{
+    g_autoptr(EsParcelDesign) copy = es_parcel_design_copy(design);
+    gboolean uses = FALSE;
+
+    for (guint i = 0; i < copy->sides->len; i++) {
+        EsCorner *corner = &g_array_index(copy->sides, EsSide, i).corner;
+
+        if (g_strcmp0(corner->alignment, change->alignment) == 0 &&
+            g_strcmp0(corner->named_offset, change->from) == 0) {
+            g_free(corner->named_offset);
+            corner->named_offset = g_strdup(change->to);
+            uses = TRUE;
+        }
+    }
+    if (uses) {
+        g_ptr_array_add(change->users, design->name);
+        es_job_put_parcel(job, g_steal_pointer(&copy));
+    }
+}
+
+static gboolean
+follow(const EsPart *part, EsJob *job, GError **error)
+{
+    const GArray *before = es_alignment_get_design(part->alignment)->offsets;
+    const GArray *after = get_array(part->design);
+    g_autoptr(GPtrArray) users = g_ptr_array_new_null_terminated(0, NULL, TRUE);
+
+    if (after->len > before->len)
+        return TRUE;
+
+    Change change = {
+        es_alignment_get_name(part->alignment),
+        g_array_index(before, EsNamedOffset, part->index).name,
+        after->len == before->len ? g_array_index(after, EsNamedOffset, part->index).name : NULL,
+        users,
+    };
+    if (g_strcmp0(change.from, change.to) == 0)
+        return TRUE;
+    for (guint i = 0; i < es_job_count(part->job, ES_ITEM_CALCULATION); i++)
+        follow_in_calculation(&change, es_job_get_calculation(part->job, i), job);
+    for (guint i = 0; i < es_job_count(part->job, ES_ITEM_PARCEL); i++)
+        follow_in_parcel(&change, es_parcel_get_design(es_job_get_parcel(part->job, i)), job);
+    if (change.to != NULL || users->len == 0)
+        return TRUE;
+
+    g_autofree char *names = g_strjoinv(", ", (char **) users->pdata);
+    return es_part_refuse(error, _("The offset “%s” cannot be removed. It is used by: %s."),
+                          change.from, names);
+}
+
 static const EsPartField fields[] = {
     { "name", N_("Name"), NULL, NULL, write_name, read_name },
     { "offset", N_("Offset"), N_("50 LT"), NULL, write_offset, read_offset, explain_offset },
@@ -124,4 +216,5 @@ const EsPartKind es_offset_parts = {
     .describe = describe,
     .offer = offer,
     .add = add,
+    .follow = follow,
 };

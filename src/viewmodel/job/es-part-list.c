@@ -104,6 +104,10 @@ apply(EsPartList *self, EsPart *part, GError **error)
 {
     g_autoptr(EsJob) job = es_job_copy(part->job);
 
+    if (self->kind->follow != NULL && !self->kind->follow(part, job, error)) {
+        drop(part);
+        return FALSE;
+    }
     if (part->alignment != NULL)
         es_job_put_alignment(job, part->design);
     else

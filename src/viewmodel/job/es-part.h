@@ -57,6 +57,8 @@ typedef struct {
     void (*add)(EsPart *part, guint adder);
     /* Optional: mends the design after parts were added, moved or removed. */
     void (*tidy)(EsPart *part);
+    /* Optional: carries the changed design over to what uses it in `job`, or refuses it. */
+    gboolean (*follow)(const EsPart *part, EsJob *job, GError **error);
 } EsPartKind;
 
 extern const EsPartKind es_pi_parts;

@@ -3,7 +3,7 @@
 #include "viewmodel/job/es-signal.h"
 
 /* In device units: the room for labels around what is fitted. */
-#define MARGIN 56
+#define MARGIN 72
 
 /* What an empty job shows: ground to click a first alignment on, by the usual assumed origin. */
 #define BLANK_MIDDLE 5000

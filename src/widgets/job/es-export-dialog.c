@@ -98,9 +98,9 @@ written_cb(gpointer data)
     }
     gtk_window_set_title(GTK_WINDOW(self), done);
     adw_bin_set_child(self->report, es_report_view_new(report));
-    gtk_stack_set_visible_child_name(self->stages, "report");
     gtk_button_set_label(self->cancel, _("_Close"));
     gtk_widget_grab_focus(GTK_WIDGET(self->cancel));
+    gtk_stack_set_visible_child_name(self->stages, "report");
     gtk_widget_set_visible(self->accept, FALSE);
 }
 

@@ -21,6 +21,7 @@ struct _EsPartForm {
     EsPartList *list;
     GPtrArray *inputs;
     gboolean updating;
+    gboolean edited; /* since the last field was done */
 };
 
 G_DEFINE_FINAL_TYPE(EsPartForm, es_part_form, ADW_TYPE_BIN)
@@ -50,14 +51,19 @@ update(EsPartForm *self)
 static void
 edited_cb(const Input *input)
 {
+    input->form->edited = TRUE;
     es_part_list_type(input->form->list, input->field->key, es_entry_row_get_text(input->row));
 }
 
 static void
 done_cb(EsPartForm *self)
 {
-    if (!self->updating)
-        es_part_list_finish_typing(self->list);
+    if (self->updating)
+        return;
+    es_part_list_finish_typing(self->list);
+    if (self->edited)
+        gtk_widget_activate_action(GTK_WIDGET(self), "job.reveal", NULL);
+    self->edited = FALSE;
 }
 
 static void

@@ -16,9 +16,9 @@ add_section(GtkBox *box, const char *title, const GPtrArray *sentences)
         g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "margin-top", 6, NULL);
     gtk_widget_add_css_class(heading, "heading");
     gtk_box_append(box, heading);
-    gtk_box_append(box,
-                   g_object_new(GTK_TYPE_LABEL, "label", text->str, "xalign", 0.0, "wrap", TRUE,
-                                "wrap-mode", PANGO_WRAP_WORD_CHAR, "selectable", TRUE, NULL));
+    GtkWidget *body = g_object_new(GTK_TYPE_LABEL, "label", text->str, "xalign", 0.0, "wrap", TRUE,
+                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, "selectable", TRUE, NULL);
+    gtk_box_append(box, body);
 }
 
 GtkWidget *

@@ -1,4 +1,4 @@
-#include "es-test-job.h"
+#include "es-test-ground.h"
 #include "render/plan/es-plan-page.h"
 #include "render/plan/es-plan.h"
 
@@ -87,8 +87,8 @@ test_contents(void)
 {
     g_autoptr(EsJob) job = es_test_job_new(es_vec(0, 0));
 
-    es_test_job_add_calculation(job, "Corner", "bearing-bearing", "p1", "1", "direction1", "180",
-                                "p2", "4600,4000", "direction2", "90", NULL);
+    put_calculation(job, "Corner", "bearing-bearing",
+                    "p1=1|direction1=180|p2=4600,4000|direction2=90");
 
     g_auto(Scene) scene = scene_new(job);
     draw(&scene, &(EsPlanFocus){ ES_ITEM_ALIGNMENT, "Main", 1 });

@@ -1,0 +1,13 @@
+foreach name : ['job-page', 'exchange-dialogs']
+  test(
+    name,
+    executable('test-' + name, 'test-' + name + '.c', dependencies: [display_test_dep, test_ground_dep]),
+    kwargs: tap,
+  )
+endforeach
+
+benchmark(
+  'plan-frames',
+  executable('bench-plan', 'bench-plan.c', dependencies: [display_test_dep, test_ground_dep]),
+  timeout: 300,
+)

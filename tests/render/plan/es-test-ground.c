@@ -1,20 +1,4 @@
-#include "es-test-job.h"
-
-static void
-add_pi(EsAlignmentDesign *design, EsVec at, double radius, double spiral)
-{
-    EsPi pi = { NULL, at, radius, spiral, spiral };
-
-    g_array_append_val(design->pis, pi);
-}
-
-static void
-add_offset(EsAlignmentDesign *design, const char *name, double offset)
-{
-    EsNamedOffset named = { g_strdup(name), offset };
-
-    g_array_append_val(design->offsets, named);
-}
+#include "es-test-ground.h"
 
 EsJob *
 es_test_job_new(EsVec shift)
@@ -26,9 +10,9 @@ es_test_job_new(EsVec shift)
     EsAlignmentDesign *road = es_alignment_design_new("Main");
     EsParcelDesign *lot = es_parcel_design_new("Lot 1");
 
-    add_pi(road, es_vec_add(shift, es_vec(4000, 5000)), 0, 0);
-    add_pi(road, es_vec_add(shift, es_vec(5500, 5000)), 1000, 200);
-    add_pi(road, es_vec_add(shift, es_vec(6700, 4100)), 0, 0);
+    add_pi(road, shift.y + 5000, shift.x + 4000, 0, 0, 0);
+    add_pi(road, shift.y + 5000, shift.x + 5500, 1000, 200, 200);
+    add_pi(road, shift.y + 4100, shift.x + 6700, 0, 0, 0);
     add_offset(road, "ROW", -50);
     road->start_station = 1000;
     es_job_put_alignment(job, road);
@@ -54,7 +38,7 @@ es_test_highway_new(guint points)
     EsVec at = { 2100000, 13700000 };
 
     for (guint i = 0; i < 252; i++) {
-        add_pi(road, at, 2000, 200);
+        add_pi(road, at.y, at.x, 2000, 200, 200);
         at = es_vec_step(at, es_vec_from_heading(0.7 + 0.9 * sin(i / 14.0) + i % 2 * 0.5), 2200);
     }
     add_offset(road, "ROW LT", -100);
@@ -72,19 +56,4 @@ es_test_highway_new(guint points)
     }
     es_job_set_points(job, set);
     return job;
-}
-
-void
-es_test_job_add_calculation(EsJob *job, const char *name, const char *sheet, ...)
-{
-    g_autoptr(EsCalculation) calculation = es_calculation_new(sheet);
-    va_list args;
-
-    es_calculation_set_name(calculation, name);
-    va_start(args, sheet);
-    for (const char *key = va_arg(args, const char *); key != NULL;
-         key = va_arg(args, const char *))
-        es_calculation_set(calculation, key, va_arg(args, const char *));
-    va_end(args);
-    es_job_put_calculation(job, calculation);
 }
