@@ -1,6 +1,7 @@
 #include "viewmodel/es-data-files.h"
 
 #include "config.h"
+#include "formats/exchange/es-import.h"
 #include "formats/job/es-job-file.h"
 
 /* How far below the top of the build folder a program or a test can be. */
@@ -77,4 +78,16 @@ es_file_stem(GFile *file)
     if (dot && dot != name)
         *dot = '\0';
     return name;
+}
+
+gboolean
+es_file_is_job(GFile *file)
+{
+    g_autofree char *name = es_file_display_name(file);
+    g_autoptr(EsImport) preview = NULL;
+
+    if (g_str_has_suffix(name, ES_JOB_FILE_EXTENSION))
+        return TRUE;
+    preview = es_import_preview(file, &(EsImportOptions){ 0 }, NULL);
+    return preview && preview->format == ES_FORMAT_JOB;
 }

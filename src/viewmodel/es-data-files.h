@@ -14,3 +14,5 @@ char *es_data_name_example(GFile *file);
 
 /* The file's name without its suffix. The caller frees it. */
 char *es_file_stem(GFile *file);
+/* By its suffix, or else by how it begins. */
+gboolean es_file_is_job(GFile *file);

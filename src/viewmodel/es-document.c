@@ -1,5 +1,7 @@
 #include "viewmodel/es-document.h"
 
+#include "formats/exchange/es-unit-change.h"
+#include "formats/job/es-job-file.h"
 #include "model/es-history.h"
 #include "viewmodel/es-data-files.h"
 
@@ -245,6 +247,27 @@ es_document_delete(EsDocument *self, EsItemKind kind, const char *name, GError *
            es_document_commit(self, job, label, NULL, error);
 }
 
+void
+es_document_set_title_field(EsDocument *self, EsTitleField field, const char *text)
+{
+    g_autoptr(EsJob) job = es_job_copy(es_document_get_job(self));
+
+    es_job_set_title(job, field, text);
+    es_history_commit(self->history, job, _("Change the Title Block"), es_title_field_id(field));
+    announce_change(self);
+}
+
+gboolean
+es_document_change_unit(EsDocument *self, EsUnit unit, gboolean convert, EsReport *report,
+                        GError **error)
+{
+    const EsJob *old = es_document_get_job(self);
+    g_autoptr(EsJob) job = convert ? es_unit_change_apply(old, unit, report) : es_job_copy(old);
+
+    es_job_set_unit(job, unit);
+    return es_document_commit(self, job, _("Change the Unit"), NULL, error);
+}
+
 static void
 preferences_changed_cb(EsDocument *self)
 {
@@ -261,6 +284,24 @@ es_document_set_preferences(EsDocument *self, EsPreferences *preferences)
     g_signal_connect_object(preferences, "changed", G_CALLBACK(preferences_changed_cb), self,
                             G_CONNECT_SWAPPED);
     preferences_changed_cb(self);
+}
+
+EsJob *
+es_document_read_job(GFile *file, const EsProgress *progress, GError **error)
+{
+    g_autoptr(EsJob) job = es_job_file_load(file, progress, error);
+    g_autoptr(EsLinks) links = NULL;
+    g_autofree char *name = es_file_display_name(file);
+    EsStyle style;
+
+    if (!job)
+        return NULL;
+    style = es_style_default(es_job_get_unit(job));
+    links = es_links_new(&style);
+    if (es_links_settle(links, job, error))
+        return g_steal_pointer(&job);
+    g_prefix_error(error, "%s: ", name);
+    return NULL;
 }
 
 void
@@ -306,10 +347,17 @@ es_document_get_modified(EsDocument *self)
 }
 
 gboolean
+es_document_has_ground(EsDocument *self)
+{
+    const EsJob *job = es_document_get_job(self);
+
+    return es_job_count(job, ES_ITEM_POINT) > 0 || es_job_count(job, ES_ITEM_ALIGNMENT) > 0 ||
+           es_job_count(job, ES_ITEM_PARCEL) > 0;
+}
+
+gboolean
 es_document_is_blank(EsDocument *self)
 {
-    for (EsItemKind kind = ES_ITEM_POINT; kind <= ES_ITEM_CALCULATION; kind++)
-        if (es_job_count(es_document_get_job(self), kind) > 0)
-            return FALSE;
-    return !self->file && !self->modified;
+    return !self->file && !self->modified && !es_document_has_ground(self) &&
+           es_job_count(es_document_get_job(self), ES_ITEM_CALCULATION) == 0;
 }

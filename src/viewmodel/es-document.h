@@ -6,6 +6,8 @@
  */
 #pragma once
 
+#include "formats/exchange/es-report.h"
+#include "formats/job/es-file.h"
 #include "sheets/links/es-links.h"
 #include "viewmodel/es-preferences.h"
 
@@ -44,12 +46,19 @@ const char *es_document_get_redo_label(EsDocument *self);
 gboolean es_document_rename(EsDocument *self, EsItemKind kind, const char *from, const char *to,
                             GError **error);
 gboolean es_document_delete(EsDocument *self, EsItemKind kind, const char *name, GError **error);
+/* The keystrokes in one field are a gesture. */
+void es_document_set_title_field(EsDocument *self, EsTitleField field, const char *text);
+/* Converts the numbers, or else says that they were in `unit` all along. */
+gboolean es_document_change_unit(EsDocument *self, EsUnit unit, gboolean convert, EsReport *report,
+                                 GError **error);
 
 /* The style, the typing and the paper follow `preferences` from now on. Until then they are the
  * defaults, and the paper is Letter. */
 void es_document_set_preferences(EsDocument *self, EsPreferences *preferences);
 EsPaper es_document_get_paper(EsDocument *self);
 
+/* Reads a job and settles it, on any thread. */
+EsJob *es_document_read_job(GFile *file, const EsProgress *progress, GError **error);
 /* Starts again from a settled `job`, with no history. `file` is where Save writes, and may be NULL,
  * as may `title`, which then names the job. A job that is not `saved` counts as modified. */
 void es_document_replace(EsDocument *self, const EsJob *job, GFile *file, const char *title,
@@ -62,5 +71,7 @@ GFile *es_document_get_file(EsDocument *self);
 /* The file's name without its suffix, or else "Untitled Job"; borrowed. */
 const char *es_document_get_title(EsDocument *self);
 gboolean es_document_get_modified(EsDocument *self);
+/* Whether the job has points, alignments or parcels. */
+gboolean es_document_has_ground(EsDocument *self);
 /* Whether it has no file, no points, alignments, parcels or calculations, and nothing to save. */
 gboolean es_document_is_blank(EsDocument *self);

@@ -3,6 +3,8 @@
 #include "config.h"
 #include "viewmodel/es-data-files.h"
 
+#define G_SETTINGS_ENABLE_BACKEND
+#include <gio/gsettingsbackend.h>
 #include <langinfo.h>
 #include <locale.h>
 
@@ -23,7 +25,7 @@ static const EsTitleField remembered_titles[] = { ES_TITLE_COMPUTED_BY, ES_TITLE
 G_DEFINE_FINAL_TYPE(EsPreferences, es_preferences, G_TYPE_OBJECT)
 
 static GSettings *
-open_settings(void)
+open_settings(GSettingsBackend *backend)
 {
     g_autofree char *folder = es_data_find_uninstalled();
     g_autoptr(GSettingsSchemaSource) source = NULL;
@@ -35,7 +37,9 @@ open_settings(void)
     source = g_settings_schema_source_new_from_directory(folder, NULL, TRUE, NULL);
     if (source)
         schema = g_settings_schema_source_lookup(source, ES_APP_ID, FALSE);
-    return schema ? g_settings_new_full(schema, NULL, NULL) : g_settings_new(ES_APP_ID);
+    if (schema)
+        return g_settings_new_full(schema, backend, NULL);
+    return g_object_new(G_TYPE_SETTINGS, "schema-id", ES_APP_ID, "backend", backend, NULL);
 }
 
 static void
@@ -63,15 +67,21 @@ es_preferences_class_init(EsPreferencesClass *klass)
 static void
 es_preferences_init(EsPreferences *self)
 {
-    self->settings = open_settings();
-    g_signal_connect_object(self->settings, "changed", G_CALLBACK(settings_changed_cb), self,
-                            G_CONNECT_SWAPPED);
 }
 
 EsPreferences *
-es_preferences_new(void)
+es_preferences_new(gboolean has_bus)
 {
-    return g_object_new(ES_TYPE_PREFERENCES, NULL);
+    EsPreferences *self = g_object_new(ES_TYPE_PREFERENCES, NULL);
+    g_autofree char *path = g_build_filename(g_get_user_config_dir(), "easement", "settings", NULL);
+    g_autoptr(GSettingsBackend) backend = NULL;
+
+    if (!has_bus && !g_getenv("GSETTINGS_BACKEND"))
+        backend = g_keyfile_settings_backend_new(path, "/", NULL);
+    self->settings = open_settings(backend);
+    g_signal_connect_object(self->settings, "changed", G_CALLBACK(settings_changed_cb), self,
+                            G_CONNECT_SWAPPED);
+    return self;
 }
 
 GSettings *
@@ -144,9 +154,8 @@ es_preferences_new_job(EsPreferences *self)
 }
 
 void
-es_preferences_remember_job(EsPreferences *self, const EsJob *job)
+es_preferences_remember_names(EsPreferences *self, const EsJob *job)
 {
-    g_settings_set_enum(self->settings, "unit", es_job_get_unit(job));
     for (guint i = 0; i < G_N_ELEMENTS(remembered_titles); i++)
         g_settings_set_string(self->settings, es_title_field_id(remembered_titles[i]),
                               es_job_get_title(job, remembered_titles[i]));

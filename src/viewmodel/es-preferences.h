@@ -11,7 +11,8 @@
 #define ES_TYPE_PREFERENCES (es_preferences_get_type())
 G_DECLARE_FINAL_TYPE(EsPreferences, es_preferences, ES, PREFERENCES, GObject)
 
-EsPreferences *es_preferences_new(void);
+/* Without a session bus the desktop's store cannot be written, so they are kept in a key file. */
+EsPreferences *es_preferences_new(gboolean has_bus);
 
 /* Borrowed, for controls to bind to. The keys are in data/. */
 GSettings *es_preferences_get_settings(EsPreferences *self);
@@ -22,8 +23,8 @@ EsPaper es_preferences_get_paper(EsPreferences *self);
 
 /* An empty job in the preferred unit, with the remembered title block and today's date. */
 EsJob *es_preferences_new_job(EsPreferences *self);
-/* Keeps the unit of `job` and the names in its title block for new jobs. */
-void es_preferences_remember_job(EsPreferences *self, const EsJob *job);
+/* Keeps the names in the title block of `job` for new jobs. */
+void es_preferences_remember_names(EsPreferences *self, const EsJob *job);
 
 /* Of GFile, the latest first, and without local files that are gone. */
 GPtrArray *es_preferences_list_recent(EsPreferences *self);

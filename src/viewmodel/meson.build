@@ -1,7 +1,18 @@
 viewmodel_sources = files(
+  'es-book-order.c',
   'es-data-files.c',
   'es-document.c',
+  'es-draft-keeper.c',
+  'es-draft.c',
+  'es-form.c',
+  'es-handles.c',
+  'es-line.c',
+  'es-open-sheet.c',
+  'es-outline.c',
   'es-preferences.c',
+  'es-results.c',
+  'es-retyping.c',
+  'es-table-model.c',
   'es-task.c',
 )
 subdir('job')

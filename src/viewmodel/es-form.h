@@ -1,0 +1,34 @@
+/* What a form shows of each field of the open sheet. */
+#pragma once
+
+#include "viewmodel/es-open-sheet.h"
+
+/* Before a result's key, it makes the key of what the plan says of that result. */
+#define ES_FORM_RECORD_PREFIX "record."
+
+/* Its strings are borrowed until the sheet changes. */
+typedef struct {
+    const char *text;    /* as typed; NULL where the form must keep what it has */
+    const char *reading; /* how it was read, or else the field's hint; may be NULL */
+    const char *refusal; /* may be NULL */
+    guint choice;        /* of a choice field; G_MAXUINT for none */
+} EsFormValue;
+
+/* `key` is a field's or a record figure's. */
+EsFormValue es_form_get_value(EsOpenSheet *sheet, const char *key);
+
+/* Its label, with its symbol if that says more. The caller frees it. */
+char *es_form_title_field(const EsField *field);
+/* What stands in for an empty field, or NULL. */
+const char *es_form_describe_empty(const EsField *field);
+
+/* Of EsField: `field` and its alternatives, in order; empty if it has none. */
+GPtrArray *es_form_list_alternatives(const EsSheet *sheet, const EsField *field);
+
+gboolean es_form_has_picker(const EsField *field);
+/* The texts that `field` could take from the job. */
+GStrv es_form_list_picks(EsOpenSheet *sheet, const EsField *field);
+/* What to say where there are none. */
+const char *es_form_describe_no_picks(const EsField *field);
+
+gboolean es_form_has_records(EsOpenSheet *sheet);

@@ -1,0 +1,238 @@
+#include "viewmodel/es-outline.h"
+
+#include "viewmodel/es-data-files.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_RECENT_LISTED 3
+
+struct _EsOutline {
+    GObject parent_instance;
+
+    EsDocument *document;
+    EsPreferences *preferences;
+    GListStore *contents;
+    GListStore *sheets;
+    char *search;
+};
+
+G_DEFINE_FINAL_TYPE(EsOutline, es_outline, G_TYPE_OBJECT)
+
+static void
+add(GArray *lines, EsLineText line)
+{
+    g_array_append_val(lines, line);
+}
+
+/* Case, accents and hyphens make no difference: "sc5" finds SC-5. */
+static char *
+fold(const char *text)
+{
+    g_autofree char *plain = g_str_to_ascii(text, "C");
+    GString *folded = g_string_new(NULL);
+
+    /* Letters that have no Latin spelling come back as question marks. */
+    if (strchr(plain, '?')) {
+        g_free(plain);
+        plain = g_utf8_casefold(text, -1);
+    }
+    for (const char *c = plain; *c; c++)
+        if (*c != '-')
+            g_string_append_c(folded, g_ascii_tolower(*c));
+    return g_string_free(folded, FALSE);
+}
+
+static gboolean
+matches(const char *search, const char *text)
+{
+    g_autofree char *folded = NULL;
+    g_auto(GStrv) words = NULL;
+
+    if (!*search)
+        return TRUE;
+    folded = fold(text);
+    words = g_strsplit(search, " ", -1);
+    for (char **word = words; *word; word++)
+        if (!strstr(folded, *word))
+            return FALSE;
+    return TRUE;
+}
+
+static void
+add_item(EsOutline *self, GArray *lines, EsItemKind kind, const char *name, const char *detail)
+{
+    if (matches(self->search, name))
+        add(lines, (EsLineText){ kind, name, .title = name, .detail = detail });
+}
+
+static void
+add_items(EsOutline *self, GArray *lines, const EsJob *job)
+{
+    for (guint i = 0; i < es_job_count(job, ES_ITEM_ALIGNMENT); i++)
+        add_item(self, lines, ES_ITEM_ALIGNMENT,
+                 es_alignment_get_name(es_job_get_alignment(job, i)), _("Alignment"));
+    for (guint i = 0; i < es_job_count(job, ES_ITEM_PARCEL); i++)
+        add_item(self, lines, ES_ITEM_PARCEL, es_parcel_get_name(es_job_get_parcel(job, i)),
+                 _("Parcel"));
+    for (guint i = 0; i < es_job_count(job, ES_ITEM_CALCULATION); i++) {
+        const EsCalculation *calculation = es_job_get_calculation(job, i);
+        const EsSheet *sheet = es_sheet_lookup(calculation->sheet);
+
+        add_item(self, lines, ES_ITEM_CALCULATION, calculation->name,
+                 sheet ? _(sheet->title) : calculation->sheet);
+    }
+}
+
+static void
+add_files(GArray *lines, GPtrArray *scratch, EsOutlineKind kind, const GPtrArray *files)
+{
+    gboolean recent = kind == ES_OUTLINE_RECENT;
+
+    if (files->len > 0)
+        add(lines, (EsLineText){ ES_OUTLINE_HEADING,
+                                 .title = recent ? _("Recent Jobs") : _("Example Jobs") });
+    for (guint i = 0; i < (recent ? MIN(files->len, MOST_RECENT_LISTED) : files->len); i++) {
+        char *uri = g_file_get_uri(files->pdata[i]);
+        char *name = recent ? es_file_stem(files->pdata[i]) : es_data_name_example(files->pdata[i]);
+        char *place = recent ? g_file_get_parse_name(files->pdata[i]) : NULL;
+
+        g_ptr_array_add(scratch, uri);
+        g_ptr_array_add(scratch, name);
+        g_ptr_array_add(scratch, place);
+        add(lines, (EsLineText){ kind, uri, .title = name, .detail = place });
+    }
+}
+
+static void
+update_contents(EsOutline *self)
+{
+    const EsJob *job = es_document_get_job(self->document);
+    guint points = es_job_count(job, ES_ITEM_POINT);
+    g_autofree char *count = points ? g_strdup_printf("%u", points) : NULL;
+    g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(EsLineText));
+    g_autoptr(GPtrArray) scratch = g_ptr_array_new_with_free_func(g_free);
+
+    add(lines, (EsLineText){ ES_ITEM_POINT, "", .title = _("Plan and Points"), .value = count });
+    add_items(self, lines, job);
+    if (es_document_is_blank(self->document) && !*self->search) {
+        g_autoptr(GPtrArray) recent = es_preferences_list_recent(self->preferences);
+        g_autoptr(GPtrArray) examples = es_data_list_examples();
+
+        add_files(lines, scratch, ES_OUTLINE_RECENT, recent);
+        add_files(lines, scratch, ES_OUTLINE_EXAMPLE, examples);
+    }
+    if (lines->len == 1 && !*self->search)
+        add(lines, (EsLineText){ ES_OUTLINE_HINT,
+                                 .title = _("Type in a sheet, and it is kept here. The + button "
+                                            "adds alignments, parcels and files.") });
+    es_lines_update(self->contents, lines);
+}
+
+typedef enum {
+    MATCH_NAME,
+    MATCH_KEYWORDS,
+    MATCH_SUMMARY,
+    MATCH_NONE,
+} Match;
+
+static Match
+match_sheet(const char *search, const EsSheet *sheet)
+{
+    g_autofree char *name =
+        g_strjoin(" ", sheet->code ? sheet->code : "", sheet->id, _(sheet->title), NULL);
+    g_autofree char *keywords =
+        sheet->keywords ? g_strjoin(" ", name, _(sheet->keywords), sheet->keywords, NULL)
+                        : g_strdup(name);
+    g_autofree char *summary = g_strjoin(" ", keywords, _(sheet->summary), _(sheet->group), NULL);
+
+    if (matches(search, name))
+        return MATCH_NAME;
+    if (matches(search, keywords))
+        return MATCH_KEYWORDS;
+    return matches(search, summary) ? MATCH_SUMMARY : MATCH_NONE;
+}
+
+static void
+update_sheets(EsOutline *self)
+{
+    g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(EsLineText));
+    const char *group = NULL;
+
+    for (Match match = MATCH_NAME; match < MATCH_NONE; match++)
+        for (const EsSheet *const *each = es_sheet_list(); *each; each++) {
+            const EsSheet *sheet = *each;
+
+            if (match_sheet(self->search, sheet) != match)
+                continue;
+            if (!*self->search && g_strcmp0(group, sheet->group) != 0)
+                add(lines, (EsLineText){ ES_OUTLINE_HEADING, .title = _(sheet->group) });
+            group = sheet->group;
+            add(lines, (EsLineText){ ES_OUTLINE_SHEET, sheet->id, sheet->code, _(sheet->title),
+                                     .detail = _(sheet->summary) });
+        }
+    if (lines->len == 0)
+        add(lines, (EsLineText){ ES_OUTLINE_HINT,
+                                 .title = _("No sheet is called that. Try one word, such as "
+                                            "“offset”, “area” or “inverse”.") });
+    es_lines_update(self->sheets, lines);
+}
+
+static void
+es_outline_finalize(GObject *object)
+{
+    EsOutline *self = ES_OUTLINE(object);
+
+    g_object_unref(self->document);
+    g_object_unref(self->preferences);
+    g_object_unref(self->contents);
+    g_object_unref(self->sheets);
+    g_free(self->search);
+    G_OBJECT_CLASS(es_outline_parent_class)->finalize(object);
+}
+
+static void
+es_outline_class_init(EsOutlineClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = es_outline_finalize;
+}
+
+static void
+es_outline_init(EsOutline *self)
+{
+    self->contents = g_list_store_new(ES_TYPE_LINE);
+    self->sheets = g_list_store_new(ES_TYPE_LINE);
+}
+
+EsOutline *
+es_outline_new(EsDocument *document, EsPreferences *preferences)
+{
+    EsOutline *self = g_object_new(ES_TYPE_OUTLINE, NULL);
+
+    self->document = g_object_ref(document);
+    self->preferences = g_object_ref(preferences);
+    g_signal_connect_object(document, "changed", G_CALLBACK(update_contents), self,
+                            G_CONNECT_SWAPPED);
+    es_outline_search(self, "");
+    return self;
+}
+
+GListModel *
+es_outline_get_contents(EsOutline *self)
+{
+    return G_LIST_MODEL(self->contents);
+}
+
+GListModel *
+es_outline_get_sheets(EsOutline *self)
+{
+    return G_LIST_MODEL(self->sheets);
+}
+
+void
+es_outline_search(EsOutline *self, const char *text)
+{
+    g_free(self->search);
+    self->search = g_strstrip(fold(text));
+    update_contents(self);
+    update_sheets(self);
+}
