@@ -1,6 +1,17 @@
 # Paths from this folder. Each is a resource under /local/easement/Easement/.
 templates = [
+  'es-canvas.ui',
   'es-entry-row.ui',
+  'es-print-preview.ui',
+  'es-result-row.ui',
+  'es-sheet-page.ui',
+  'es-sidebar.ui',
+  'es-table-pane.ui',
+  'es-window.ui',
+  'preferences-dialog.ui',
+  'result-tools.ui',
+  'shortcuts.ui',
+  'title-dialog.ui',
 ]
 subdir('job')
 

@@ -4,6 +4,8 @@
 
 /* More than a row can have of buttons and drop-downs between two fields. */
 #define MOST_STOPS_BETWEEN_FIELDS 4
+/* So many characters fit one line beside the entry. */
+#define SHORT_READING 20
 
 struct _EsEntryRow {
     AdwPreferencesRow parent_instance;
@@ -157,6 +159,7 @@ void
 es_entry_row_set_outcome(EsEntryRow *self, const char *reading, const char *refusal)
 {
     es_label_show(self->reading, reading);
+    es_label_set_wrapping(self->reading, reading && g_utf8_strlen(reading, -1) > SHORT_READING);
     if (g_str_equal(gtk_label_get_label(self->refusal), refusal ? refusal : ""))
         return;
     es_label_show(self->refusal, refusal);

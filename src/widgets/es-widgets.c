@@ -64,6 +64,13 @@ es_widget_describe(GtkWidget *widget, const char *label)
 }
 
 void
+es_label_set_wrapping(GtkLabel *label, gboolean wraps)
+{
+    gtk_label_set_wrap(label, wraps);
+    gtk_label_set_ellipsize(label, wraps ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END);
+}
+
+void
 es_label_show(GtkLabel *label, const char *text)
 {
     gtk_label_set_label(label, text ? text : "");

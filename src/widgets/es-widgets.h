@@ -29,6 +29,8 @@ void es_widget_set_class(GtkWidget *widget, const char *css_class, gboolean want
 void es_widget_set_label(GtkWidget *widget, const char *label);
 /* The same, and its tooltip, for a button that has only an icon. */
 void es_widget_describe(GtkWidget *widget, const char *label);
+/* Wraps the label, or else cuts it short. Wrapping costs many times more to lay out. */
+void es_label_set_wrapping(GtkLabel *label, gboolean wraps);
 /* Hides the label while `text` is NULL or empty. */
 void es_label_show(GtkLabel *label, const char *text);
 

@@ -1,14 +1,13 @@
 #include "es-test-display.h"
 
+#include "../viewmodel/es-test-home.h"
 #include "widgets/es-task-runner.h"
 #include "widgets/es-widgets.h"
 
-#include <ftw.h>
 #include <gdk/x11/gdkx.h>
 #include <sys/prctl.h>
 
 static GSubprocess *server;
-static char *scratch;
 
 /* The server must not outlive a test that aborts. */
 static void
@@ -43,8 +42,6 @@ start_server(void)
 static void
 isolate(void)
 {
-    static const char *const folders[] = { "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME",
-                                           "XDG_CACHE_HOME", "XDG_RUNTIME_DIR" };
     static const char *const settings[][2] = {
         { "GDK_BACKEND", "x11" },
         { "GDK_DEBUG", "gl-disable" },
@@ -53,16 +50,12 @@ isolate(void)
         { "GTK_IM_MODULE", "simple" },
         { "GIO_USE_VFS", "local" },
         { "GIO_USE_VOLUME_MONITOR", "unix" },
-        { "GSETTINGS_BACKEND", "memory" },
         { "ADW_DISABLE_PORTAL", "1" },
         { "DBUS_SESSION_BUS_ADDRESS", "disabled:" },
         { "DBUS_SYSTEM_BUS_ADDRESS", "disabled:" },
     };
 
-    scratch = g_dir_make_tmp("easement-test-XXXXXX", NULL);
-    g_assert_nonnull(scratch);
-    for (guint i = 0; i < G_N_ELEMENTS(folders); i++)
-        g_setenv(folders[i], scratch, TRUE);
+    es_test_make_home();
     for (guint i = 0; i < G_N_ELEMENTS(settings); i++)
         g_setenv(settings[i][0], settings[i][1], TRUE);
 }
@@ -79,25 +72,16 @@ es_test_display_init(int *argc, char ***argv)
                  FALSE, NULL);
 }
 
-static int
-remove_cb(const char *path, const struct stat *status, int flag, struct FTW *walk)
-{
-    return remove(path);
-}
-
 int
 es_test_display_run(void)
 {
-    int status = g_test_run();
-
-    nftw(scratch, remove_cb, 8, FTW_DEPTH | FTW_PHYS);
-    return status;
+    return es_test_run_at_home();
 }
 
 char *
 es_test_path(const char *name)
 {
-    return g_build_filename(scratch, name, NULL);
+    return g_build_filename(g_get_user_state_dir(), name, NULL);
 }
 
 static void

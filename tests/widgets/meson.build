@@ -4,8 +4,10 @@ display_test_dep = declare_dependency(
   dependencies: widgets_dep,
 )
 
-foreach name : ['shared-widgets']
+foreach name : ['shared-widgets', 'window']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: display_test_dep), kwargs: tap)
 endforeach
+
+executable('bench-window', 'bench-window.c', dependencies: display_test_dep)
 
 subdir('job')

@@ -1,0 +1,399 @@
+/* The real window, driven by real keys and clicks. The curve is that of ADOT's sheet SC-1 (Crume,
+ * 2011). With ES_PICTURES set, it also takes a picture of every sheet, light and dark. */
+
+#include "es-test-display.h"
+#include "formats/job/es-job-file.h"
+#include "viewmodel/es-draft.h"
+#include "viewmodel/es-handles.h"
+#include "widgets/es-application.h"
+#include "widgets/es-canvas.h"
+#include "widgets/es-entry-row.h"
+#include "widgets/es-print-preview.h"
+#include "widgets/es-printing.h"
+#include "widgets/es-result-row.h"
+#include "widgets/es-table-pane.h"
+#include "widgets/es-task-runner.h"
+#include "widgets/es-window.h"
+
+#define LEAVE_A_DRAFT "--leave-a-draft"
+
+static GApplication *application;
+static GtkWindow *window;
+static const char *program;
+
+static void
+open_window(void)
+{
+    g_application_activate(application);
+    window = gtk_application_get_windows(GTK_APPLICATION(application))->data;
+    es_test_present(window);
+}
+
+static EsDocument *
+get_document(void)
+{
+    return es_window_get_document(ES_WINDOW(window));
+}
+
+static void
+close_window(void)
+{
+    g_autoptr(EsJob) job = es_job_new(ES_UNIT_FOOT);
+    EsDocument *document = g_object_ref(get_document());
+
+    es_test_wait_until(!es_task_is_running(GTK_WIDGET(window)));
+    es_document_replace(document, job, NULL, NULL, TRUE);
+    es_test_close(window);
+    es_test_finalize(document);
+}
+
+static gpointer
+find(GType type, const char *text)
+{
+    es_test_wait_until(es_test_find(window, type, text));
+    return es_test_find(window, type, text);
+}
+
+/* NULL until the job has a calculation. */
+static const char *
+typed(const char *key)
+{
+    const EsJob *job = es_document_get_job(get_document());
+
+    return es_job_count(job, ES_ITEM_CALCULATION) > 0
+               ? es_calculation_get(es_job_get_calculation(job, 0), key)
+               : NULL;
+}
+
+static gboolean
+can(const char *action)
+{
+    return g_action_group_get_action_enabled(G_ACTION_GROUP(window), action);
+}
+
+/* Answers the file chooser that is coming up, and returns the path once the file is written. */
+static char *
+save_as(const char *name)
+{
+    char *path = es_test_path(name);
+    g_autofree char *keys = g_strconcat(path, "\n", NULL);
+
+    es_test_wait_for_dialog(window);
+    es_test_keys("ctrl+a");
+    es_test_answer(window, keys);
+    return path;
+}
+
+static void
+assert_pdf_says(const char *path, const char *const *texts)
+{
+    const char *argv[] = { "pdftotext", path, "-", NULL };
+    g_autofree char *text = NULL;
+
+    g_assert_true(g_spawn_sync(NULL, (char **) argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &text,
+                               NULL, NULL, NULL));
+    for (; *texts; texts++)
+        if (!strstr(text, *texts))
+            g_error("%s does not say %s", path, *texts);
+}
+
+static void
+assert_clipboard_says(const char *expected)
+{
+    g_auto(GValue) value = G_VALUE_INIT;
+
+    find(GTK_TYPE_LABEL, "Copied");
+    g_value_init(&value, G_TYPE_STRING);
+    g_assert_true(gdk_content_provider_get_value(
+        gdk_clipboard_get_content(gtk_widget_get_clipboard(GTK_WIDGET(window))), &value, NULL));
+    g_assert_nonnull(strstr(g_value_get_string(&value), expected));
+}
+
+static void
+test_curve_from_keys_to_pdf(void)
+{
+    g_autofree char *path = NULL;
+    gpointer row;
+
+    open_window();
+    row = find(ES_TYPE_ENTRY_ROW, "Spiral length");
+    es_test_type("20\n3\n150\n");
+    find(GTK_TYPE_LABEL, "1909.8593");
+
+    es_test_keys("alt+1");
+    es_test_type("36-75");
+    es_test_wait_until(g_strcmp0(typed("delta"), "36-75") == 0);
+    g_assert_false(can("export-pdf"));
+    es_test_picture(window, "refused");
+
+    es_test_keys("ctrl+a");
+    es_test_type("36d29'16\"\n2\n200\n2180+84.70");
+    es_test_keys("ctrl+m");
+    find(GTK_TYPE_LABEL, "1044.5146");
+    find(GTK_TYPE_LABEL, "2201+09.09");
+    g_assert_true(find(ES_TYPE_ENTRY_ROW, "Spiral length") == row);
+
+    es_test_keys("ctrl+t");
+    es_test_answer(window, "Ramp <b>&\n\n\n\n\n");
+    es_test_keys("ctrl+e");
+    path = save_as("curve.pdf");
+    assert_pdf_says(path, (const char *[]){ "1044.5146", "2201+09.09", "Ramp <b>&", NULL });
+    close_window();
+}
+
+static void
+test_results_by_keyboard(void)
+{
+    GtkWidget *row;
+
+    open_window();
+    row = gtk_widget_get_ancestor(find(GTK_TYPE_LABEL, "2864.7890 ft"), ES_TYPE_RESULT_ROW);
+    gtk_widget_grab_focus(row);
+    es_test_keys("ctrl+c");
+    assert_clipboard_says("2864.7890");
+
+    es_test_type("\n\t2864.93");
+    es_test_wait_until(es_test_find(row, GTK_TYPE_LABEL, "chord definition"));
+    g_assert_cmpstr(typed("record.R"), ==, "2864.93");
+    es_test_picture(window, "record");
+
+    es_test_keys("ctrl+z");
+    es_test_wait_until(es_document_is_blank(get_document()));
+    es_test_click(find(GTK_TYPE_TOGGLE_BUTTON, "Compare"));
+    es_test_wait_until(
+        es_test_find(find(ES_TYPE_TABLE_PANE, NULL), GTK_TYPE_INSCRIPTION, "133.3411"));
+    es_test_picture(window, "compare");
+    close_window();
+}
+
+static void
+test_canvas(void)
+{
+    GtkWidget *canvas;
+    const EsDrawing *drawing;
+    EsVec at;
+    EsVec to;
+    double scale;
+
+    open_window();
+    es_test_keys("ctrl+k");
+    es_test_type("SC-7\n");
+    find(ES_TYPE_ENTRY_ROW, "along the tangent");
+    es_test_wait_for_frame(GTK_WIDGET(window));
+    canvas = find(ES_TYPE_CANVAS, NULL);
+    drawing = es_canvas_get_drawing(ES_CANVAS(canvas));
+    at = es_camera_to_device(es_drawing_get_camera(drawing, 0), es_vec(94.5, 110.4));
+    to = es_camera_to_device(es_drawing_get_camera(drawing, 0), es_vec(140, 60));
+    es_test_drag(canvas, at.x, at.y, to.x, to.y);
+    es_test_wait_until(typed("X") && fabs(g_ascii_strtod(typed("X"), NULL) - 140) < 1.5);
+
+    es_test_keys("space Right Right");
+    es_test_wait_until(g_ascii_strtod(typed("X"), NULL) > 143);
+    es_test_keys("Escape ctrl+z");
+    es_test_wait_until(es_document_is_blank(get_document()));
+
+    es_test_point_at(canvas, 200, 200);
+    at = es_drawing_to_world(drawing, 0, es_vec(200, 200));
+    scale = es_drawing_get_camera(drawing, 0)->scale;
+    es_test_xdotool("click 4");
+    es_test_wait_until(es_drawing_get_camera(drawing, 0)->scale > scale);
+    g_assert_cmpfloat(es_vec_distance(at, es_drawing_to_world(drawing, 0, es_vec(200, 200))), <,
+                      0.5);
+    es_test_keys("0");
+    es_test_wait_until(es_drawing_get_camera(drawing, 0)->scale == scale);
+    close_window();
+}
+
+static void
+test_save_and_open(void)
+{
+    g_autofree char *path = NULL;
+    g_autofree char *folder = es_test_path("gone/job.easement");
+    g_autoptr(GFile) unwritable = g_file_new_for_path(folder);
+    g_autoptr(GFile) file = NULL;
+
+    open_window();
+    es_test_type("40");
+    es_test_keys("ctrl+s");
+    path = save_as("job.easement");
+    g_assert_false(es_document_get_modified(get_document()));
+
+    /* A failed save leaves the window open and the work in it. */
+    es_document_mark_saved(get_document(), es_document_get_job(get_document()), unwritable);
+    es_test_type("1");
+    es_test_keys("ctrl+w");
+    es_test_answer(window, "\n");
+    g_assert_nonnull(es_test_find(es_test_wait_for_dialog(window), GTK_TYPE_LABEL, "job.easement"));
+    es_test_answer(window, "\n");
+    g_assert_true(es_document_get_modified(get_document()));
+    close_window();
+
+    file = g_file_new_for_path(path);
+    g_application_open(application, &file, 1, "");
+    window = gtk_application_get_windows(GTK_APPLICATION(application))->data;
+    es_test_wait_until(g_strcmp0(typed("delta"), "40") == 0);
+    find(GTK_TYPE_LABEL, "40°00'00.00\"");
+    close_window();
+}
+
+/* The other process of the next test: it edits an untitled job, and waits to be killed. */
+static void
+leave_a_draft(void)
+{
+    open_window();
+    es_test_type("41-02-03");
+    es_test_wait_until(g_strcmp0(typed("delta"), "41-02-03") == 0);
+    es_test_wait_until(FALSE);
+}
+
+static gboolean
+is_drafted(const char *folder)
+{
+    g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
+    const char *name;
+
+    while (dir && (name = g_dir_read_name(dir))) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        g_autofree char *text = NULL;
+
+        if (name[0] != '.' && g_file_get_contents(path, &text, NULL, NULL) &&
+            strstr(text, "41-02-03"))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void
+test_recovery_after_a_kill(void)
+{
+    g_autofree char *drafts = g_build_filename(g_get_user_state_dir(), "easement", "drafts", NULL);
+    g_autoptr(GSubprocess) other =
+        g_subprocess_new(G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL, program, LEAVE_A_DRAFT, NULL);
+
+    es_test_wait_until(is_drafted(drafts));
+    g_subprocess_force_exit(other);
+    g_assert_true(g_subprocess_wait(other, NULL, NULL));
+    g_assert_cmpint(g_subprocess_get_term_sig(other), ==, SIGKILL);
+
+    g_application_activate(application);
+    window = gtk_application_get_windows(GTK_APPLICATION(application))->data;
+    es_test_answer(window, "\n");
+    find(GTK_TYPE_LABEL, "41°02'03.00\"");
+    g_assert_true(es_document_get_modified(get_document()));
+    close_window();
+    g_assert_false(is_drafted(drafts));
+}
+
+static void
+test_preview_and_print(void)
+{
+    g_autofree char *path = es_test_path("printed.pdf");
+    g_autoptr(EsTask) task = es_task_new();
+    g_autoptr(EsBookOrder) order = NULL;
+    g_autoptr(GtkPrintOperation) operation = NULL;
+    GtkWindow *preview;
+
+    open_window();
+    es_test_click(find(GTK_TYPE_BUTTON, "Keep"));
+    es_test_wait_until(typed("delta"));
+    es_test_keys("ctrl+shift+p");
+    es_test_wait_until(es_test_find_dialog(window, ES_TYPE_PRINT_PREVIEW));
+    preview = es_test_wait_for_dialog(window);
+    es_test_picture(preview, "preview");
+    es_test_keys("Page_Down");
+    es_test_wait_until(es_test_find(preview, GTK_TYPE_LABEL, "Sheet 2 of"));
+    es_test_close(preview);
+
+    order = es_book_order_new(get_document(), ES_BOOK_OF_JOB, NULL);
+    g_assert_true(es_book_order_make(order, task, NULL));
+    operation = es_print_operation_new(order);
+    g_object_set(operation, "export-filename", path, "show-progress", FALSE, NULL);
+    g_assert_cmpint(
+        gtk_print_operation_run(operation, GTK_PRINT_OPERATION_ACTION_EXPORT, NULL, NULL), ==,
+        GTK_PRINT_OPERATION_RESULT_APPLY);
+    assert_pdf_says(path, (const char *[]){ "Contents", "2864.7890", NULL });
+    close_window();
+}
+
+static void
+show_every_sheet(const char *theme)
+{
+    for (const EsSheet *const *sheet = es_sheet_list(); *sheet; sheet++) {
+        g_autofree char *name = g_strconcat((*sheet)->id, "-", theme, NULL);
+        int width;
+        int height;
+
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.open-sheet", "s", (*sheet)->id);
+        es_test_wait_for_frame(GTK_WIDGET(window));
+        es_test_picture(window, name);
+        gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL,
+                           NULL);
+        gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_VERTICAL, 1366, &height, NULL, NULL,
+                           NULL);
+        g_assert_cmpint(width, <=, 1280);
+        g_assert_cmpint(height, <=, 600);
+        g_assert_cmpint(gtk_widget_get_width(find(ES_TYPE_CANVAS, NULL)), >, 1366 / 2);
+    }
+}
+
+static void
+test_every_sheet_fits(void)
+{
+    open_window();
+    show_every_sheet("light");
+    if (g_getenv("ES_PICTURES")) {
+        adw_style_manager_set_color_scheme(adw_style_manager_get_default(),
+                                           ADW_COLOR_SCHEME_FORCE_DARK);
+        show_every_sheet("dark");
+    }
+    close_window();
+}
+
+static void
+test_every_template_loads(void)
+{
+    static const char *const dialogs[] = { "preferences", "shortcuts", "about" };
+
+    open_window();
+    for (guint i = 0; i < G_N_ELEMENTS(dialogs); i++) {
+        GtkWindow *dialog;
+
+        g_action_group_activate_action(G_ACTION_GROUP(application), dialogs[i], NULL);
+        dialog = es_test_wait_for_dialog(window);
+        es_test_picture(dialog, dialogs[i]);
+        gtk_window_destroy(dialog);
+    }
+    es_test_present(window);
+    es_test_keys("F10");
+    find(GTK_TYPE_LABEL, "Keyboard Shortcuts");
+    es_test_picture(window, "menu");
+    es_test_keys("Escape");
+    close_window();
+}
+
+int
+main(int argc, char **argv)
+{
+    gboolean is_other = argc == 2 && g_str_equal(argv[1], LEAVE_A_DRAFT);
+    int status;
+
+    program = argv[0];
+    if (!is_other)
+        es_test_display_init(&argc, &argv);
+    application = G_APPLICATION(es_application_new());
+    g_assert_true(g_application_register(application, NULL, NULL));
+    if (is_other)
+        leave_a_draft();
+
+    g_test_add_func("/window/curve-from-keys-to-pdf", test_curve_from_keys_to_pdf);
+    g_test_add_func("/window/results-by-keyboard", test_results_by_keyboard);
+    g_test_add_func("/window/canvas", test_canvas);
+    g_test_add_func("/window/save-and-open", test_save_and_open);
+    g_test_add_func("/window/recovery-after-a-kill", test_recovery_after_a_kill);
+    g_test_add_func("/window/preview-and-print", test_preview_and_print);
+    g_test_add_func("/window/every-template-loads", test_every_template_loads);
+    g_test_add_func("/window/every-sheet-fits", test_every_sheet_fits);
+    status = es_test_display_run();
+    g_object_unref(application);
+    return status;
+}
