@@ -67,4 +67,5 @@ void es_plan_draw_handles(EsPlanFrame *frame, const EsAlignment *alignment);
 void es_plan_draw_parcel(EsPlanFrame *frame, const EsParcel *parcel);
 /* A calculation's lines go beneath the job's own, and its points above. */
 void es_plan_draw_workings(EsPlanFrame *frame, const EsWorksheet *worksheet);
-void es_plan_draw_results(EsPlanFrame *frame, const EsWorksheet *worksheet);
+void es_plan_draw_results(EsPlanFrame *frame, const EsWorksheet *worksheet,
+                          const EsPointSet *points);

@@ -147,15 +147,17 @@ es_plan_draw_points(EsPlanFrame *frame, const EsPointSet *points)
 
     for (guint i = 0; crowd.count <= MAX_NAMED && i < crowd.count; i++) {
         const EsPoint *point = crowd.first[i];
-        g_autofree char *text = crowd.count <= MAX_DESCRIBED ? describe(point) : NULL;
+        gboolean few = crowd.count <= MAX_DESCRIBED;
+        g_autofree char *text = few ? describe(point) : NULL;
 
+        /* Paper cannot be zoomed, so there a name goes on a leader rather than go missing. */
         if (!is_named_as_selected(frame, points, point))
-            es_plan_frame_label(frame, ES_RANK_POINT,
+            es_plan_frame_label(frame, few ? ES_RANK_RESULT : ES_RANK_POINT,
                                 (EsLabel){ .text = text != NULL ? text : point->name,
                                            .color = frame->palette->text,
                                            .at = point->at,
                                            .side = { 1, 1 },
-                                           .optional = TRUE });
+                                           .optional = !(few && frame->on_paper) });
     }
 }
 

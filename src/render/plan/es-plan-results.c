@@ -50,19 +50,62 @@ es_plan_list_worksheets(const EsJob *job, EsLinks *links)
     return worksheets;
 }
 
+gboolean
+es_plan_shows_result(const EsWorksheet *worksheet, const EsResultPoint *result)
+{
+    const EsResultPoint *first = &g_array_index(worksheet->points, EsResultPoint, 0);
+
+    return result == first || !g_str_equal(first->key, "picked");
+}
+
+static gboolean
+is_circle(const GArray *path)
+{
+    const EsSpan *span = (const EsSpan *) path->data;
+
+    return path->len == 1 && es_element_get_spec(span->element)->kind == ES_ELEMENT_ARC &&
+           fabs((span->to - span->from) * es_element_curvature(span->element, 0)) > 1.99 * G_PI;
+}
+
+/* As with a compass, only a short arc is struck through each point that the circle fixes. */
+static void
+trace_circle(EsPlanFrame *frame, const EsSpan *circle, const EsWorksheet *worksheet)
+{
+    const EsElementSpec *spec = es_element_get_spec(circle->element);
+    double radius = 1 / fabs(spec->curvature_start);
+    EsVec center = es_element_point(circle->element, 0, -1 / spec->curvature_start);
+    double half = MIN(2 * OVERSHOOT / frame->scale / radius, G_PI / 6);
+
+    for (guint i = 0; i < worksheet->points->len; i++) {
+        const EsResultPoint *result = &g_array_index(worksheet->points, EsResultPoint, i);
+        EsVec out = es_vec_sub(result->at, center);
+
+        if (es_plan_shows_result(worksheet, result) &&
+            fabs(es_vec_length(out) - radius) * frame->scale < ON_LINE) {
+            g_autoptr(EsElement) arc =
+                es_element_new_arc(center, radius, es_vec_heading(out) - half, 2 * half);
+            EsSpan span = es_span_whole(arc, 0);
+
+            es_painter_trace_span(&frame->painter, &span);
+        }
+    }
+}
+
 /* Endless lines would rule the whole plan, so each runs from its point to its crossings. */
 static void
-trace_line(EsPlanFrame *frame, const EsMark *line, const GArray *results)
+trace_line(EsPlanFrame *frame, const EsMark *line, const EsWorksheet *worksheet)
 {
     EsVec direction = es_vec_from_heading(es_vec_heading(es_vec_sub(line->b, line->a)));
     double overshoot = OVERSHOOT / frame->scale;
     double first = 0;
     double last = 0;
 
-    for (guint i = 0; i < results->len; i++) {
-        EsVec to = es_vec_sub(g_array_index(results, EsResultPoint, i).at, line->a);
+    for (guint i = 0; i < worksheet->points->len; i++) {
+        const EsResultPoint *result = &g_array_index(worksheet->points, EsResultPoint, i);
+        EsVec to = es_vec_sub(result->at, line->a);
 
-        if (fabs(es_vec_cross(direction, to)) * frame->scale < ON_LINE) {
+        if (es_plan_shows_result(worksheet, result) &&
+            fabs(es_vec_cross(direction, to)) * frame->scale < ON_LINE) {
             first = MIN(first, es_vec_dot(direction, to));
             last = MAX(last, es_vec_dot(direction, to));
         }
@@ -87,7 +130,9 @@ es_plan_draw_workings(EsPlanFrame *frame, const EsWorksheet *worksheet)
         if (mark->shape == ES_MARK_RAY)
             es_painter_trace_segment(&frame->painter, mark->a, mark->b);
         else if (mark->shape == ES_MARK_LINE && matters)
-            trace_line(frame, mark, worksheet->points);
+            trace_line(frame, mark, worksheet);
+        else if (mark->shape == ES_MARK_PATH && matters && is_circle(mark->path))
+            trace_circle(frame, &g_array_index(mark->path, EsSpan, 0), worksheet);
         else if (mark->shape == ES_MARK_PATH && matters)
             es_painter_trace_path(&frame->painter, mark->path);
     }
@@ -100,7 +145,9 @@ label_result(EsPlanFrame *frame, const EsWorksheet *worksheet, const EsResultPoi
     const char *title = es_worksheet_get_title(worksheet);
     guint count = worksheet->points->len;
     g_autofree char *both = g_strjoin(": ", title, result->label, NULL);
-    const char *text = count == 1 ? title : count <= FEW_RESULTS ? both : result->label;
+    const char *text = count == 1 || g_str_equal(result->key, "picked") ? title
+                       : count <= FEW_RESULTS                           ? both
+                                                                        : result->label;
 
     es_plan_frame_label(frame, count <= FEW_RESULTS ? ES_RANK_RESULT : ES_RANK_DETAIL,
                         (EsLabel){ .text = text,
@@ -111,21 +158,41 @@ label_result(EsPlanFrame *frame, const EsWorksheet *worksheet, const EsResultPoi
                                    .optional = TRUE });
 }
 
-void
-es_plan_draw_results(EsPlanFrame *frame, const EsWorksheet *worksheet)
+typedef struct {
+    const char *source;
+    GHashTable *keys;
+} Stored;
+
+static void
+note_stored_cb(const EsPoint *point, gpointer data)
 {
+    const Stored *stored = data;
+
+    if (g_str_equal(point->source, stored->source))
+        g_hash_table_add(stored->keys, (gpointer) point->result);
+}
+
+void
+es_plan_draw_results(EsPlanFrame *frame, const EsWorksheet *worksheet, const EsPointSet *points)
+{
+    g_autoptr(GHashTable) stored = g_hash_table_new(g_str_hash, g_str_equal);
+
+    es_point_set_foreach_stored(points, note_stored_cb,
+                                &(Stored){ worksheet->calculation->name, stored });
     for (guint i = 0; i < worksheet->points->len; i++) {
         const EsResultPoint *result = &g_array_index(worksheet->points, EsResultPoint, i);
 
-        if (!es_box_contains(frame->window, result->at))
+        if (!es_box_contains(frame->window, result->at) || !es_plan_shows_result(worksheet, result))
             continue;
         g_array_append_val(frame->places, result->at);
-        if (frame->places->len <= MAX_NAMED)
+        /* One that is stored goes by its point's name. */
+        if (frame->places->len <= MAX_NAMED && !g_hash_table_contains(stored, result->key))
             label_result(frame, worksheet, result);
     }
     if (worksheet->points->len <= FEW_RESULTS)
-        es_plan_frame_flush_symbols(frame, ES_SYMBOL_TARGET, 4.5,
+        es_plan_frame_flush_symbols(frame, ES_SYMBOL_TARGET, 3.8,
                                     frame->palette->roles[ES_ROLE_ANSWER]);
     else
-        es_plan_frame_flush_symbols(frame, ES_SYMBOL_DOT, 2, frame->palette->roles[ES_ROLE_ANSWER]);
+        es_plan_frame_flush_symbols(frame, ES_SYMBOL_DOT, 3.2,
+                                    frame->palette->roles[ES_ROLE_ANSWER]);
 }

@@ -97,6 +97,9 @@ es_plan_get_extent(const EsPlan *self)
     for (guint i = 0; i < es_job_count(self->job, ES_ITEM_PARCEL); i++)
         box = es_box_union(
             box, es_plan_measure_path(es_parcel_get_path(es_job_get_parcel(self->job, i))));
+    if (!es_box_is_empty(box))
+        return box;
+
     for (guint i = 0; i < self->worksheets->len; i++) {
         const EsWorksheet *worksheet = self->worksheets->pdata[i];
 
@@ -119,7 +122,7 @@ draw_job(EsPlan *self)
     for (guint i = 0; i < es_job_count(self->job, ES_ITEM_ALIGNMENT); i++)
         es_plan_draw_alignment(frame, es_job_get_alignment(self->job, i));
     for (guint i = 0; i < self->worksheets->len; i++)
-        es_plan_draw_results(frame, self->worksheets->pdata[i]);
+        es_plan_draw_results(frame, self->worksheets->pdata[i], es_job_get_points(self->job));
     es_plan_draw_selected_points(frame, es_job_get_points(self->job));
 }
 

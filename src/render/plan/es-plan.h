@@ -27,10 +27,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsPlan, es_plan_free)
 
 /* Of EsWorksheet: the saved calculations that are solved and lie on the ground. */
 GPtrArray *es_plan_list_worksheets(const EsJob *job, EsLinks *links);
+/* FALSE for the answer that the user did not pick. */
+gboolean es_plan_shows_result(const EsWorksheet *worksheet, const EsResultPoint *result);
 /* References `job` and `worksheets`, which may be NULL. Call it before any of those below. */
 void es_plan_set_job(EsPlan *self, const EsJob *job, GPtrArray *worksheets, const EsStyle *style);
 
-/* All that is drawn; empty for an empty job. */
+/* The points, alignments and parcels; with none, the results; else empty. */
 EsBox es_plan_get_extent(const EsPlan *self);
 /* An alignment with its PIs and offsets, a parcel or a point; empty for an unknown name. */
 EsBox es_plan_measure_item(const EsJob *job, EsItemKind kind, const char *name);

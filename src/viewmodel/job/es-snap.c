@@ -62,8 +62,9 @@ find_result(Search *search)
         for (guint p = 0; p < worksheet->points->len; p++) {
             const EsResultPoint *result = &g_array_index(worksheet->points, EsResultPoint, p);
 
-            offer(search,
-                  (EsSnap){ ES_SNAP_RESULT, result->at, .worksheet = worksheet, .result = result });
+            if (es_plan_shows_result(worksheet, result))
+                offer(search, (EsSnap){ ES_SNAP_RESULT, result->at, .worksheet = worksheet,
+                                        .result = result });
         }
     }
 }
