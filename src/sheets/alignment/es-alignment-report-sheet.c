@@ -3,6 +3,7 @@
 #include "geometry/es-degrees.h"
 #include "sheets/alignment/es-curve-data.h"
 #include "sheets/alignment/es-example.h"
+#include "sheets/alignment/es-sideline.h"
 #include "sheets/alignment/es-spot.h"
 #include "sheets/alignment/es-stakes.h"
 
@@ -134,7 +135,7 @@ draw(EsWorksheet *sheet, const EsStretch *whole)
 
     for (guint i = 0; i < offsets->len; i++) {
         const EsNamedOffset *offset = &g_array_index(offsets, EsNamedOffset, i);
-        g_autoptr(GArray) path = es_stretch_new_path(whole, offset->offset);
+        g_autoptr(GArray) path = es_sideline_new_path(whole, offset->offset);
 
         es_view_add_path(view, ES_ROLE_OFFSET, path, offset->name);
     }

@@ -2,6 +2,7 @@
 
 #include "geometry/es-degrees.h"
 #include "sheets/alignment/es-example.h"
+#include "sheets/alignment/es-sideline.h"
 #include "sheets/alignment/es-target.h"
 
 /* Every crossing is listed, drawn and offered; only the first few are worked and magnified. */
@@ -32,7 +33,7 @@ name_of(const Crossings *self, guint index)
 static EsVec
 ahead_of(const Crossings *self, const EsCrossing *crossing)
 {
-    return es_vec_from_heading(es_chain_heading(self->chain, crossing->s));
+    return es_spot_get_ahead(self->alignment, crossing->s, self->offset, crossing->at);
 }
 
 static void
@@ -85,15 +86,11 @@ work(const Crossings *self, guint index)
     EsWorksheet *sheet = self->sheet;
     const EsCrossing *crossing = crossing_at(self, index);
     const char *name = name_of(self, index);
-    EsSpot spot = es_spot_at(sheet, self->alignment, crossing->s);
+    EsSpot spot = es_spot_beside(sheet, self->alignment, crossing->s, self->offset, crossing->at);
 
-    /* At an angle point, the offsets of the elements behind and ahead end in different places. */
-    if (spot.index > 0 && es_vec_distance(es_chain_point(self->chain, crossing->s, self->offset),
-                                          crossing->at) > ES_SPOT_TOLERANCE)
-        spot = es_spot_on(sheet, self->alignment,
-                          es_chain_find(self->chain, crossing->s - ES_SPOT_TOLERANCE, NULL),
-                          crossing->s);
     es_section(sheet, NULL, name);
+    if (index == 0)
+        es_cogo_note_azimuths(sheet);
     es_spot_show_element(&spot);
     es_target_show_length(&self->target, &spot, crossing);
     es_spot_show_station(&spot, NULL);
@@ -105,21 +102,21 @@ work(const Crossings *self, guint index)
 }
 
 static void
-warn_of_angle_points(const Crossings *self)
+warn_of_kinks(const Crossings *self)
 {
     for (guint i = 1; self->offset != 0 && i < es_chain_get_count(self->chain); i++) {
         EsJoint joint = es_joint_at(self->alignment, i);
 
-        if (fabs(joint.kink) < ES_LEAST_ANGLE_POINT)
+        if (fabs(joint.kink) < ES_LEAST_ANGLE_POINT || es_sideline_meets_at(self->alignment, i))
             continue;
 
         EsVec corner = es_joint_get_corner(self->alignment, i, self->offset);
 
         if (fabs(es_target_miss(&self->target, corner)) < fabs(self->offset * tan(joint.kink / 2)))
             es_warn(self->sheet,
-                    _("The other figure passes close to the angle point at %s. Each offset line "
-                      "ends square to that point, and is not produced or cut back to meet the "
-                      "next: use Bearing-bearing for a crossing there."),
+                    _("The other figure passes close to the kink at %s, where a curve is not "
+                      "tangent. Each offset ends square to that point, so a crossing there may be "
+                      "missed or doubled."),
                     es_station_text(self->sheet, self->alignment, joint.distance));
     }
 }
@@ -177,13 +174,13 @@ draw_inset(const Crossings *self, guint index, double size)
     const EsCrossing *crossing = crossing_at(self, index);
     EsView *inset = es_target_add_inset(sheet, name_of(self, index), crossing->at, size / 20);
     EsStretch near = es_stretch_around(self->alignment, crossing->s, crossing->s, size / 4);
-    g_autoptr(GArray) path = es_stretch_new_path(&near, self->offset);
+    g_autoptr(GArray) path = es_sideline_new_path(&near, self->offset);
 
     es_view_add_path(inset, self->offset == 0 ? ES_ROLE_CENTERLINE : ES_ROLE_OFFSET, path, NULL);
     if (self->target.kind == ES_TARGET_ALIGNMENT) {
         EsStretch other =
             es_stretch_around(self->target.alignment, crossing->other, crossing->other, size / 4);
-        g_autoptr(GArray) other_path = es_stretch_new_path(&other, self->target.offset);
+        g_autoptr(GArray) other_path = es_sideline_new_path(&other, self->target.offset);
 
         es_view_add_path(inset, ES_ROLE_GIVEN, other_path, NULL);
     } else {
@@ -198,8 +195,8 @@ static void
 draw_other(const Crossings *self, EsView *view)
 {
     EsStretch other = frame(self, TRUE);
-    g_autoptr(GArray) path = es_stretch_new_path(&other, self->target.offset);
-    g_autoptr(GArray) centerline = es_stretch_new_path(&other, 0);
+    g_autoptr(GArray) path = es_sideline_new_path(&other, self->target.offset);
+    g_autoptr(GArray) centerline = es_sideline_new_path(&other, 0);
     const char *name = es_alignment_get_name(other.alignment);
 
     if (self->target.offset != 0) {
@@ -219,7 +216,7 @@ draw(const Crossings *self)
     double size = stretch.to - stretch.from;
 
     es_stretch_draw(&stretch, sheet, view);
-    es_stretch_draw_offset(&stretch, sheet, view, self->offset);
+    es_sideline_draw(&stretch, sheet, view, self->offset);
     if (self->target.kind == ES_TARGET_ALIGNMENT) {
         draw_other(self, view);
     } else {
@@ -277,14 +274,13 @@ fill(EsWorksheet *sheet)
     if (!allows_offsets(&self))
         return;
 
-    gboolean whole = es_target_cross(&self.target, self.chain, self.offset, found);
+    gboolean whole = es_target_cross(&self.target, alignment, self.offset, found);
 
     es_section(sheet, NULL, _("Crossings"));
     if (!whole)
         es_warn(sheet, _("The two run together for some way, where they have no one crossing. Only "
                          "crossings elsewhere are listed."));
     if (found->len > 0) {
-        es_cogo_note_azimuths(sheet);
         tabulate(&self);
     } else {
         es_list(sheet, "points");
@@ -296,7 +292,7 @@ fill(EsWorksheet *sheet)
         es_note(sheet, _("The first %d are worked and checked below."), MOST_WORKED);
     for (guint i = 0; i < MIN(found->len, MOST_WORKED); i++)
         work(&self, i);
-    warn_of_angle_points(&self);
+    warn_of_kinks(&self);
     answer(&self, whole);
     draw(&self);
 }

@@ -45,13 +45,14 @@ show_spiral(const Curve *self, int number)
           es_text(sheet, number == 1 ? _("%s in") : _("%s out"), es_element_kind_label(spec->kind)),
           ES_QUANTITY_LENGTH, spec->length);
     if (outer != 0)
-        state(self, es_text(sheet, "R%d", number), _("Its radius at the other end"),
+        state(self, es_text(sheet, "R%d", number), _("Spiral’s radius at its outer end"),
               ES_QUANTITY_LENGTH, self->side / outer);
     es_step_known(sheet, es_text(sheet, "ds%d", number), es_text(sheet, "Δs%d", number),
-                  _("Its turn"), ES_QUANTITY_ANGLE, NULL, es_degrees(self->side * turn));
-    state(self, es_text(sheet, "X%d", number), _("Its end, along the tangent"), ES_QUANTITY_LENGTH,
-          es_vec_dot(along, chord));
-    state(self, es_text(sheet, "Y%d", number), _("Its end, off the tangent"), ES_QUANTITY_LENGTH,
+                  _("Spiral’s turn"), ES_QUANTITY_ANGLE, NULL, es_degrees(self->side * turn));
+    state(self, es_text(sheet, "X%d", number), _("Spiral’s end, along the tangent"),
+          ES_QUANTITY_LENGTH, es_vec_dot(along, chord));
+    state(self, es_text(sheet, "Y%d", number), _("Spiral’s end, off the tangent"),
+          ES_QUANTITY_LENGTH,
           (number == 1 ? self->side : -self->side) * es_vec_cross(along, chord));
     es_step(sheet, es_text(sheet, "p%d", number), es_text(sheet, "p%d", number),
             _("Radial offset of the circle"), ES_QUANTITY_LENGTH,

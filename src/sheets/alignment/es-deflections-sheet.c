@@ -6,6 +6,8 @@
 #include "sheets/alignment/es-spot.h"
 #include "sheets/alignment/es-stakes.h"
 
+#define MOST_LABELS 12
+
 /* One element, staked from the origin of `end`, which is the spot at its far end. */
 typedef struct {
     EsSpot end;
@@ -37,14 +39,20 @@ place_of(const Run *self, const EsStakePoint *stake)
                             0);
 }
 
+static EsVec
+to_frame(const Run *self, EsVec at)
+{
+    EsVec along = es_vec_from_heading(self->heading);
+    EsVec out = es_vec_sub(at, self->instrument);
+
+    return es_vec(es_vec_dot(along, out), es_vec_cross(along, out) * (self->end.left ? 1 : -1));
+}
+
 /* Toward the inside of the curve; from −90° to 270°. */
 static double
 deflection_to(const Run *self, EsVec at)
 {
-    EsVec along = es_vec_from_heading(self->heading);
-    EsVec out = es_vec_sub(at, self->instrument);
-    double inside = es_vec_cross(along, out) * (self->end.left ? 1 : -1);
-    double angle = es_degrees(atan2(inside, es_vec_dot(along, out)));
+    double angle = es_degrees(es_vec_heading(to_frame(self, at)));
 
     return angle < -90 ? angle + 360 : angle;
 }
@@ -101,22 +109,49 @@ show_last_row(const Run *self, const char *title)
                    es_value(sheet, "δ"), MAX(0.01 / 3600, es_degrees(1e-7 / self->end.l)));
 }
 
+/* The element in its frame: from the instrument along x, bending toward y. */
+static EsElement *
+new_frame_element(const Run *self)
+{
+    EsElementSpec spec = *es_element_get_spec(self->end.element);
+    double sign = self->end.left != self->end.backward ? 1 : -1;
+    double start = self->end.backward ? spec.curvature_end : spec.curvature_start;
+    double end = self->end.backward ? spec.curvature_start : spec.curvature_end;
+
+    return es_element_new(
+        &(EsElementSpec){ spec.kind, { 0, 0 }, 0, spec.length, sign * start, sign * end });
+}
+
+/* At true scale a highway curve's chords lie on each other, so each set-up has a stretched view. */
 static void
-draw_run(const Run *self, EsView *view)
+draw_run(const Run *self, const char *title, EsView *plan)
 {
     EsWorksheet *sheet = self->end.sheet;
+    EsView *view = es_view(sheet, title);
+    g_autoptr(EsElement) element = new_frame_element(self);
+    EsSpan span = es_span_whole(element, 0);
+    EsVec origin = { 0, 0 };
+    guint last = self->stakes->len - 1;
 
-    es_view_add_ray(
-        view, ES_ROLE_GIVEN, self->instrument,
-        es_vec_step(self->instrument, es_vec_from_heading(self->heading), self->end.l / 2), NULL);
-    for (guint i = 1; i < self->stakes->len; i++) {
+    view->mirrored = !self->end.left;
+    view->exaggerated = es_value(sheet, "θ") < 30;
+    es_view_add_ray(view, ES_ROLE_GIVEN, origin, es_vec(es_span_bounds(&span).max.x, 0), _("Zero"));
+    es_view_add_span(view, self->end.kind == ES_SPOT_ARC ? ES_ROLE_CENTERLINE : ES_ROLE_SPIRAL,
+                     span, NULL);
+    es_view_add_point(view, ES_ROLE_CENTERLINE, origin, self->end.origin.code);
+    for (guint i = 1; i <= last; i++) {
         const EsStakePoint *stake = stake_at(self, i);
         const char *key = es_text(sheet, "%s.rows.%u", self->key, i);
+        EsVec at = to_frame(self, place_of(self, stake));
+        const char *label = last <= MOST_LABELS
+                                ? es_station_text(sheet, self->end.alignment, stake->distance)
+                                : NULL;
 
+        es_mark_set_key(es_view_add_segment(view, ES_ROLE_CONSTRUCTION, origin, at, NULL), key);
         es_mark_set_key(
-            es_view_add_segment(view, ES_ROLE_CONSTRUCTION, self->instrument, stake->at, NULL),
+            es_view_add_point(view, ES_ROLE_ANSWER, at, i == last ? self->end.end.code : label),
             key);
-        es_mark_set_key(es_view_add_point(view, ES_ROLE_ANSWER, stake->at, NULL), key);
+        es_mark_set_key(es_view_add_point(plan, ES_ROLE_CONSTRUCTION, stake->at, NULL), key);
     }
 }
 
@@ -152,12 +187,17 @@ show_element(EsWorksheet *sheet, const EsAlignment *alignment, const EsCurve *cu
     es_section(sheet, run.key, title);
     es_spot_show_element(&run.end);
     es_note(sheet,
-            _("Set up on the %s, with zero along the tangent, into the curve. The last row is "
-              "worked here, and each other goes the same way from its own l."),
+            _("Set up on the %s, with zero along the tangent, into the curve. Every row is worked "
+              "like the last, below."),
             start.origin.code);
+    if (is_arc && curve->spiral_in > 0)
+        es_note(sheet, start.left ? _("To find that tangent, set the spiral’s δb on the circle, "
+                                      "sight the spiral’s start, and plunge.")
+                                  : _("To find that tangent, set 360° less the spiral’s δb on the "
+                                      "circle, sight the spiral’s start, and plunge."));
     show_last_row(&run, title);
     tabulate(&run);
-    draw_run(&run, view);
+    draw_run(&run, title, view);
     return stakes->len;
 }
 
@@ -214,6 +254,7 @@ prepare(EsJob *job, EsCalculation *calculation, const char *decided)
 static const EsField *const FIELDS[] = {
     &es_field_alignment,
     &(const EsField){ .key = "curve",
+                      .symbol = "No",
                       .label = N_("Curve number"),
                       .hint = N_("Counted from the start, as in the alignment report"),
                       .kind = ES_FIELD_COUNT,

@@ -242,6 +242,10 @@ es_set_up_show(const EsSetUp *self)
         es_note(sheet, _("Before moving the instrument, shoot %s."), name_of(self, check));
     else
         es_note(sheet, _("Before moving the instrument, shoot the backsight again."));
+    if (self->number == 1)
+        es_note(sheet,
+                _("In the checks, d1 and a1 are the distance and angle right of one shot, and d2 "
+                  "and a2 those of another. The distance between the two can be taped."));
     show_sight(self, check ? check : backsight, "Az");
     es_step(sheet, "angle", "AR", _("Angle right"), ES_QUANTITY_ANGLE,
             es_value(sheet, "Az − AzB") < 0 ? "Az − AzB + 360°" : "Az − AzB");
@@ -270,14 +274,17 @@ es_set_up_draw(const EsSetUp *self, EsView *view)
     for (guint i = 0; i < count; i++) {
         const EsStakePoint *stake = stake_at(self, i);
         const char *key = result_of(self, es_text(sheet, "rows.%u", i));
+        gboolean is_end = self->alignment && (i == 0 || i == count - 1);
+        const char *label = !self->alignment && count <= MOST_LABELS ? stake->name : NULL;
         EsMark *mark = NULL;
 
         es_mark_set_key(es_view_add_segment(view, ES_ROLE_CONSTRUCTION, self->at, stake->at, NULL),
                         key);
         mark = es_view_add_point(view, ES_ROLE_ANSWER, stake->at,
-                                 !self->alignment && count <= MOST_LABELS ? stake->name : NULL);
+                                 is_end ? es_station_text(sheet, self->alignment, stake->distance)
+                                        : label);
         es_mark_set_key(mark, key);
-        if (self->alignment && (i == 0 || i == count - 1))
+        if (is_end)
             es_mark_set_handle(mark, key_of(self, i == 0 ? "from" : "to"));
     }
     draw_sight(self, view, "backsight");

@@ -67,8 +67,14 @@ show_line(const Problem *self)
             "ΔN × cos(α) + ΔE × sin(α)");
     es_step(sheet, NULL, "yP", _("P, off the tangent toward the inside"), ES_QUANTITY_LENGTH,
             right ? "ΔE × cos(α) − ΔN × sin(α)" : "ΔN × sin(α) − ΔE × cos(α)");
-    es_step(sheet, NULL, "γ", _("Angle from the line to the tangent"), ES_QUANTITY_ANGLE,
-            right ? "α − β" : "β − α");
+
+    const char *angle = right ? "α − β" : "β − α";
+    /* The line runs both ways, so half turns make no difference. */
+    int halves = (int) floor(es_value(sheet, angle) / 180);
+
+    if (halves != 0)
+        angle = es_text(sheet, "%s %s %d°", angle, halves < 0 ? "+" : "−", 180 * abs(halves));
+    es_step(sheet, NULL, "γ", _("Angle from the line to the tangent"), ES_QUANTITY_ANGLE, angle);
     if (self->parallel) {
         es_note(sheet, _("The line is parallel with the tangent, so a trial’s miss is how far its "
                          "point lies inside the line."));

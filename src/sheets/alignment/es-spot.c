@@ -5,6 +5,9 @@
 #include "sheets/es-worksheet-private.h"
 #include "sheets/spiral/es-spiral-steps.h"
 
+/* What rounding leaves of a spot that is at the origin. */
+#define NO_LENGTH 1e-8
+
 static const EsElementSpec *
 spec_of(const EsSpot *self)
 {
@@ -44,6 +47,8 @@ es_spot_on(EsWorksheet *sheet, const EsAlignment *alignment, guint index, double
     self.origin = es_joint_at(alignment, index + (self.backward || beyond));
     self.end = es_joint_at(alignment, index + !(self.backward || beyond));
     self.l = self.backward ? self.origin.distance - distance : distance - self.origin.distance;
+    if (fabs(self.l) < NO_LENGTH)
+        self.l = 0;
     return self;
 }
 
@@ -53,6 +58,66 @@ es_spot_at(EsWorksheet *sheet, const EsAlignment *alignment, double distance)
     guint index = es_chain_find(es_alignment_get_chain(alignment), distance, NULL);
 
     return es_spot_on(sheet, alignment, index, distance);
+}
+
+static EsVec
+point_of(const EsSpot *self, double offset)
+{
+    return es_element_point(self->element, es_spot_get_s(self, self->l), offset);
+}
+
+/* Runs a tangent on from the joint that the spot is at, to beside `at`. */
+static void
+produce(EsSpot *self, gboolean forward, EsVec at)
+{
+    double end = forward ? spec_of(self)->length : 0;
+    double run = es_vec_dot(es_vec_sub(at, es_element_point(self->element, end, 0)),
+                            es_element_tangent(self->element, end));
+
+    if (self->kind != ES_SPOT_TANGENT || (forward ? run : -run) < ES_SPOT_TOLERANCE)
+        return;
+    self->produced = TRUE;
+    self->origin = es_joint_at(self->alignment, self->index + forward);
+    self->end = es_joint_at(self->alignment, self->index + !forward);
+    self->l = run;
+}
+
+EsSpot
+es_spot_beside(EsWorksheet *sheet, const EsAlignment *alignment, double distance, double offset,
+               EsVec at)
+{
+    const EsChain *chain = es_alignment_get_chain(alignment);
+    guint before = es_chain_find(chain, distance - ES_SPOT_TOLERANCE, NULL);
+    guint after = es_chain_find(chain, distance + ES_SPOT_TOLERANCE, NULL);
+    EsSpot plain = es_spot_at(sheet, alignment, distance);
+
+    if (before == after || es_vec_distance(point_of(&plain, offset), at) < ES_SPOT_TOLERANCE / 10)
+        return plain;
+
+    EsSpot behind = es_spot_on(sheet, alignment, before, distance);
+    EsSpot ahead = es_spot_on(sheet, alignment, after, distance);
+
+    produce(&behind, TRUE, at);
+    produce(&ahead, FALSE, at);
+    return es_vec_distance(point_of(&behind, offset), at) <
+                   es_vec_distance(point_of(&ahead, offset), at)
+               ? behind
+               : ahead;
+}
+
+EsVec
+es_spot_get_ahead(const EsAlignment *alignment, double distance, double offset, EsVec at)
+{
+    EsSpot spot = es_spot_beside(NULL, alignment, distance, offset, at);
+
+    return es_element_tangent(spot.element, es_spot_get_s(&spot, spot.l));
+}
+
+/* All of a line that is produced past an angle point has that point's station. */
+static gboolean
+is_past_angle_point(const EsSpot *self)
+{
+    return self->produced && fabs(self->distance - self->origin.distance) < fabs(self->l) / 2;
 }
 
 double
@@ -139,7 +204,7 @@ show_origin_station(const EsSpot *self)
 {
     EsWorksheet *sheet = self->sheet;
     EsStation station = es_alignment_station_at(self->alignment, self->distance);
-    double counted = self->l;
+    double counted = is_past_angle_point(self) ? 0 : self->l;
 
     if (counts_by_chords(self)) {
         double degree = es_step(sheet, NULL, "Dc", _("Degree of curve, by chord"),
@@ -205,7 +270,8 @@ es_spot_show_station(const EsSpot *self, const char *key)
 
     if (counts_by_chords(self))
         pattern = "@ + 100[ × ft] × l / R × 180° / π / Dc";
-    es_spot_step(self, key, "Sta", _("Station"), ES_QUANTITY_STATION, pattern);
+    es_spot_step(self, key, "Sta", _("Station"), ES_QUANTITY_STATION,
+                 is_past_angle_point(self) ? "@" : pattern);
 }
 
 static void
@@ -340,7 +406,7 @@ es_spot_draw(const EsSpot *self, double offset, EsVec at)
     EsWorksheet *sheet = self->sheet;
     EsView *view = es_cogo_plan(sheet);
     EsStretch stretch = get_surroundings(self, offset);
-    EsVec foot = es_element_point(self->element, es_spot_get_s(self, self->l), 0);
+    EsVec foot = point_of(self, 0);
     const char *station = es_station_text(sheet, self->alignment, self->distance);
 
     es_stretch_draw(&stretch, sheet, view);

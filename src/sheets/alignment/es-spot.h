@@ -26,7 +26,7 @@ typedef struct {
     guint index;
     EsElement *element;
     EsSpotKind kind;
-    gboolean produced; /* beyond an end of the alignment */
+    gboolean produced; /* beyond an end of the alignment, or past an angle point */
     gboolean backward; /* the frame looks down-station */
     gboolean left;     /* y is to the left of x */
     EsJoint origin;
@@ -37,6 +37,13 @@ typedef struct {
 EsSpot es_spot_at(EsWorksheet *sheet, const EsAlignment *alignment, double distance);
 /* The same on the element `index`, where `distance` may be the joint with the next. */
 EsSpot es_spot_on(EsWorksheet *sheet, const EsAlignment *alignment, guint index, double distance);
+
+/* The spot of `at`, which is `offset` from the alignment at `distance`. At an angle point that may
+ * be on the element behind, or on either one produced. */
+EsSpot es_spot_beside(EsWorksheet *sheet, const EsAlignment *alignment, double distance,
+                      double offset, EsVec at);
+/* The unit tangent there. */
+EsVec es_spot_get_ahead(const EsAlignment *alignment, double distance, double offset, EsVec at);
 
 /* The element's own s at a length from the origin. */
 double es_spot_get_s(const EsSpot *self, double l);

@@ -2,6 +2,7 @@
 
 #include "sheets/alignment/es-example.h"
 #include "sheets/alignment/es-set-up.h"
+#include "sheets/alignment/es-sideline.h"
 
 #define MOST_SET_UPS 6
 
@@ -86,8 +87,8 @@ draw(const Notes *self)
             es_stretch_around(self->alignment, all.from, all.to, (all.to - all.from) / 10);
 
         es_stretch_draw(&around, sheet, view);
-        es_stretch_draw_offset(&all, sheet, view, es_given_value(sheet, "offset"));
-        es_stretch_draw_offset(&all, sheet, view, es_given_value(sheet, "second_offset"));
+        es_sideline_draw(&all, sheet, view, es_given_value(sheet, "offset"));
+        es_sideline_draw(&all, sheet, view, es_given_value(sheet, "second_offset"));
     }
     for (guint i = 0; i < self->count; i++)
         es_set_up_draw(&self->set_ups[i], view);
@@ -158,10 +159,12 @@ drag(const EsWorksheet *sheet, const char *handle, EsVec to, EsCalculation *calc
           .optional = TRUE, .with = (before)),                                                     \
         FIELD(.key = "backsight" n, .symbol = "BS" n, .label = N_("Its backsight"),                \
               .kind = ES_FIELD_POINT, .with = "setup" n),                                          \
-        FIELD(.key = "from" n, .label = N_("Its first station"), .kind = ES_FIELD_STATION,         \
-              .optional = TRUE, .with = "setup" n, .unless = "points", .on = "alignment"),         \
-        FIELD(.key = "to" n, .label = N_("Its last station"), .kind = ES_FIELD_STATION,            \
-              .optional = TRUE, .with = "setup" n, .unless = "points", .on = "alignment"),         \
+        FIELD(.key = "from" n, .symbol = "Sta1", .label = N_("Its first station"),                 \
+              .kind = ES_FIELD_STATION, .optional = TRUE, .with = "setup" n, .unless = "points",   \
+              .on = "alignment"),                                                                  \
+        FIELD(.key = "to" n, .symbol = "Sta2", .label = N_("Its last station"),                    \
+              .kind = ES_FIELD_STATION, .optional = TRUE, .with = "setup" n, .unless = "points",   \
+              .on = "alignment"),                                                                  \
         FIELD(.key = "points" n, .label = N_("Its points"), .hint = POINTS_HINT,                   \
               .kind = ES_FIELD_LINES, .with = "setup" n, .unless = "alignment"),                   \
         FIELD(.key = "check" n, .symbol = "CK" n, .label = N_("Its check shot"),                   \

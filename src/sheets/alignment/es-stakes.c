@@ -2,6 +2,7 @@
 
 const EsField es_field_every = {
     .key = "every",
+    .symbol = "ΔSta",
     .label = N_("Stake every"),
     .hint = N_("Each station that is a multiple of this; curve points are always staked"),
     .kind = ES_FIELD_LENGTH,

@@ -110,14 +110,10 @@ fill(EsWorksheet *sheet)
     const EsChain *chain = es_alignment_get_chain(alignment);
     EsVec point = es_given_point(sheet, "point");
     EsFoot foot = es_chain_project(chain, point);
-    EsSpot spot = es_spot_at(sheet, alignment, foot.s);
     gboolean at_corner = foot.kind == ES_FOOT_CORNER;
+    EsSpot spot = at_corner ? es_spot_at(sheet, alignment, foot.s)
+                            : es_spot_beside(sheet, alignment, foot.s, foot.offset, point);
 
-    /* Inside an angle point, the foot may be the very end of the element behind. */
-    if (!at_corner && spot.index > 0 &&
-        es_vec_distance(es_chain_point(chain, foot.s, foot.offset), point) > ES_SPOT_TOLERANCE)
-        spot = es_spot_on(sheet, alignment, es_chain_find(chain, foot.s - ES_SPOT_TOLERANCE, NULL),
-                          foot.s);
     es_section(sheet, NULL, _("The element"));
     es_spot_show_element(&spot);
     es_section(sheet, NULL, _("The foot of the point"));

@@ -29,6 +29,7 @@ const EsField es_field_alignment_offset = {
 const EsField es_field_stretch_from = {
     END_FIELD,
     .key = "from",
+    .symbol = "Sta1",
     .label = N_("From station"),
     .hint = N_("The alignment’s start, if this is left empty"),
 };
@@ -36,6 +37,7 @@ const EsField es_field_stretch_from = {
 const EsField es_field_stretch_to = {
     END_FIELD,
     .key = "to",
+    .symbol = "Sta2",
     .label = N_("To station"),
     .hint = N_("The alignment’s end, if this is left empty"),
 };
@@ -72,12 +74,11 @@ es_stretch_read(EsStretch *self, EsWorksheet *sheet, const char *from, const cha
 }
 
 GArray *
-es_stretch_new_path(const EsStretch *self, double offset)
+es_stretch_new_path(const EsStretch *self)
 {
     GArray *path = es_path_new();
 
-    es_chain_append_path(es_alignment_get_chain(self->alignment), self->from, self->to, offset,
-                         path);
+    es_chain_append_path(es_alignment_get_chain(self->alignment), self->from, self->to, 0, path);
     return path;
 }
 
@@ -96,7 +97,7 @@ void
 es_stretch_get_offset_range(const EsStretch *self, double *left, double *right)
 {
     const EsChain *chain = es_alignment_get_chain(self->alignment);
-    g_autoptr(GArray) path = es_stretch_new_path(self, 0);
+    g_autoptr(GArray) path = es_stretch_new_path(self);
     double s = 0;
 
     *left = -INFINITY;
@@ -323,15 +324,15 @@ draw_ticks(const EsStretch *self, EsWorksheet *sheet, EsView *view, const GArray
         for (guint j = 0; j < marked->len; j++)
             crowded |= fabs(g_array_index(marked, double, j) - stake->distance) < length / 14;
         es_view_add_segment(
-            view, ES_ROLE_CONSTRUCTION, es_chain_point(chain, stake->distance, -length / 150),
-            es_chain_point(chain, stake->distance, length / 150), crowded ? NULL : label);
+            view, ES_ROLE_CENTERLINE, es_chain_point(chain, stake->distance, -length / 90),
+            es_chain_point(chain, stake->distance, length / 90), crowded ? NULL : label);
     }
 }
 
 void
 es_stretch_draw(const EsStretch *self, EsWorksheet *sheet, EsView *view)
 {
-    g_autoptr(GArray) path = es_stretch_new_path(self, 0);
+    g_autoptr(GArray) path = es_stretch_new_path(self);
 
     for (guint i = 0; i < path->len; i++) {
         EsSpan span = g_array_index(path, EsSpan, i);
@@ -344,15 +345,4 @@ es_stretch_draw(const EsStretch *self, EsWorksheet *sheet, EsView *view)
 
     if (self->to > self->from)
         draw_ticks(self, sheet, view, marked);
-}
-
-void
-es_stretch_draw_offset(const EsStretch *self, EsWorksheet *sheet, EsView *view, double offset)
-{
-    g_autoptr(GArray) path = es_stretch_new_path(self, offset);
-
-    if (offset != 0 && path->len > 0)
-        es_view_add_path(view, ES_ROLE_OFFSET, path,
-                         view->kind == ES_VIEW_MAIN ? es_shown(sheet, ES_QUANTITY_OFFSET, offset)
-                                                    : NULL);
 }

@@ -26,8 +26,8 @@ EsStretch es_stretch_around(const EsAlignment *alignment, double from, double to
 /* Between two station fields; one that is left empty stands for the alignment's end. FALSE when it
  * has refused `to` for lying behind `from`. */
 gboolean es_stretch_read(EsStretch *self, EsWorksheet *sheet, const char *from, const char *to);
-/* The path of its spans. */
-GArray *es_stretch_new_path(const EsStretch *self, double offset);
+/* The spans of its centerline. */
+GArray *es_stretch_new_path(const EsStretch *self);
 
 /* The offsets between which no curve of the stretch folds over; either may be infinite. */
 void es_stretch_get_offset_range(const EsStretch *self, double *left, double *right);
@@ -74,7 +74,5 @@ int es_element_count_steps(const EsElement *element);
 
 /* The centerline with its key points and station ticks. */
 void es_stretch_draw(const EsStretch *self, EsWorksheet *sheet, EsView *view);
-/* The line at `offset`, with that as its label; nothing for 0. */
-void es_stretch_draw_offset(const EsStretch *self, EsWorksheet *sheet, EsView *view, double offset);
 /* The greatest of 1, 2 or 5 times a power of ten that is no more than `length`. */
 double es_round_length(double length);

@@ -4,6 +4,9 @@
 #include "sheets/alignment/es-example.h"
 #include "sheets/cogo/es-closure-working.h"
 
+/* Files hold tangents shorter than this, whose direction is only their rounding. */
+#define SLIVER 0.01
+
 typedef struct {
     EsWorksheet *sheet;
     EsStretch stretch;
@@ -232,7 +235,7 @@ allows_corners(const Strip *self, const char *key)
         double behind = i > 0 ? cut_back(self, index, offset) : 0;
         double ahead = i + 1 < self->spans->len ? cut_back(self, index + 1, offset) : 0;
 
-        if (behind + ahead > span->to - span->from) {
+        if (behind + ahead > span->to - span->from + SLIVER) {
             EsJoint joint = es_joint_at(self->stretch.alignment, index + (ahead > behind));
 
             es_refuse(self->sheet, key,

@@ -1,11 +1,13 @@
 #include "sheets/alignment/es-target.h"
 
 #include "geometry/es-degrees.h"
+#include "sheets/alignment/es-sideline.h"
 #include "sheets/alignment/es-trials.h"
 
 /* At this angle, in degrees, a shift of the line moves the crossing nearly four times as far. */
 #define WEAK_ANGLE 15
 #define SLIP 0.01
+#define SAME_PLACE 1e-6
 
 EsTarget
 es_target_read(const EsWorksheet *sheet)
@@ -20,15 +22,79 @@ es_target_read(const EsWorksheet *sheet)
                        .direction = es_azimuth_to_vec(es_given_value(sheet, "direction")) };
 }
 
-gboolean
-es_target_cross(const EsTarget *self, const EsChain *chain, double offset, GArray *crossings)
+/* Crosses one part of a sideline, its chain or what is produced, with one part of the target. */
+static gboolean
+cross_parts(const EsTarget *self, const EsSideline sides[2], const gboolean produced[2],
+            GArray *crossings)
 {
+    g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(EsCrossing));
+    const EsChain *chain =
+        produced[0] ? sides[0].produced : es_alignment_get_chain(sides[0].alignment);
+    double offset = produced[0] ? 0 : sides[0].offset;
+    gboolean whole = FALSE;
+
     if (self->kind == ES_TARGET_LINE)
-        return es_chain_cross_line(chain, offset, self->point, self->direction, crossings);
-    if (self->kind == ES_TARGET_CIRCLE)
-        return es_chain_cross_circle(chain, offset, self->point, self->radius, crossings);
-    return es_chain_cross_chain(chain, offset, es_alignment_get_chain(self->alignment),
-                                self->offset, crossings);
+        whole = es_chain_cross_line(chain, offset, self->point, self->direction, found);
+    else if (self->kind == ES_TARGET_CIRCLE)
+        whole = es_chain_cross_circle(chain, offset, self->point, self->radius, found);
+    else if (produced[1])
+        whole = es_chain_cross_chain(chain, offset, sides[1].produced, 0, found);
+    else
+        whole = es_chain_cross_chain(chain, offset, es_alignment_get_chain(self->alignment),
+                                     self->offset, found);
+    for (guint i = 0; i < found->len; i++) {
+        EsCrossing *crossing = &g_array_index(found, EsCrossing, i);
+
+        if (es_sideline_place(&sides[0], produced[0], &crossing->s) &&
+            (!self->alignment || es_sideline_place(&sides[1], produced[1], &crossing->other)))
+            g_array_append_vals(crossings, crossing, 1);
+    }
+    return whole;
+}
+
+static int
+compare_crossings(gconstpointer a, gconstpointer b)
+{
+    double first = ((const EsCrossing *) a)->s;
+    double second = ((const EsCrossing *) b)->s;
+
+    return (first > second) - (first < second);
+}
+
+/* Where a produced line starts, two parts both have the crossing. */
+static void
+drop_repeats(GArray *crossings)
+{
+    g_array_sort(crossings, compare_crossings);
+    for (guint i = crossings->len; i-- > 1;) {
+        const EsCrossing *last = &g_array_index(crossings, EsCrossing, i);
+
+        for (guint back = 1; back <= i && last->s - (last - back)->s < SAME_PLACE; back++)
+            if (es_vec_distance((last - back)->at, last->at) < SAME_PLACE) {
+                g_array_remove_index(crossings, i);
+                break;
+            }
+    }
+}
+
+gboolean
+es_target_cross(const EsTarget *self, const EsAlignment *alignment, double offset,
+                GArray *crossings)
+{
+    EsSideline sides[2] = { 0 };
+    gboolean whole = TRUE;
+
+    es_sideline_init(&sides[0], alignment, offset);
+    if (self->alignment)
+        es_sideline_init(&sides[1], self->alignment, self->offset);
+    for (gboolean own = FALSE; own <= (sides[0].produced != NULL); own++)
+        for (gboolean other = FALSE; other <= (sides[1].produced != NULL); other++)
+            whole &= cross_parts(self, sides, (const gboolean[]){ own, other }, crossings);
+    if (sides[0].produced || sides[1].produced)
+        drop_repeats(crossings);
+    es_sideline_clear(&sides[0]);
+    es_sideline_clear(&sides[1]);
+    return whole;
 }
 
 double
@@ -49,8 +115,7 @@ es_target_get_angle(const EsTarget *self, const EsCrossing *crossing, EsVec ahea
     if (self->kind == ES_TARGET_CIRCLE)
         along = es_vec_right(es_vec_sub(crossing->at, self->point));
     else if (self->kind == ES_TARGET_ALIGNMENT)
-        along = es_vec_from_heading(
-            es_chain_heading(es_alignment_get_chain(self->alignment), crossing->other));
+        along = es_spot_get_ahead(self->alignment, crossing->other, self->offset, crossing->at);
     return es_degrees(atan2(fabs(es_vec_cross(along, ahead)), fabs(es_vec_dot(along, ahead))));
 }
 
@@ -170,7 +235,8 @@ check_on_other(const EsTarget *self, EsWorksheet *sheet, const EsCrossing *cross
                const char *name, double tolerance)
 {
     EsVec at = es_cogo_point(sheet, "Q");
-    EsSpot spot = es_spot_at(sheet, self->alignment, crossing->other);
+    EsSpot spot =
+        es_spot_beside(sheet, self->alignment, crossing->other, self->offset, crossing->at);
     const char *other = es_alignment_get_name(self->alignment);
 
     tolerance = MAX(tolerance, get_tolerance(self->alignment, crossing->other, self->offset));

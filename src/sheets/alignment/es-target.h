@@ -23,8 +23,9 @@ typedef struct {
 
 /* From `point` and `direction`, `center` and `radius`, or `other` and `other_offset`. */
 EsTarget es_target_read(const EsWorksheet *sheet);
-/* As es_chain_cross_line(). */
-gboolean es_target_cross(const EsTarget *self, const EsChain *chain, double offset,
+/* As es_chain_cross_line(), but on sidelines: a crossing on a line that is produced outside an
+ * angle point has that point's distance. `crossings` must be empty. */
+gboolean es_target_cross(const EsTarget *self, const EsAlignment *alignment, double offset,
                          GArray *crossings);
 /* How far `at` is to the right of the line or the alignment's offset, or outside the circle. */
 double es_target_miss(const EsTarget *self, EsVec at);

@@ -4,6 +4,7 @@ sheets_sources += files(
   'es-ground-spiral.c',
   'es-set-up.c',
   'es-shown.c',
+  'es-sideline.c',
   'es-spot.c',
   'es-stakes.c',
   'es-stretch.c',

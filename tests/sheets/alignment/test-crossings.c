@@ -114,6 +114,32 @@ test_joints_and_tangencies(void)
     es_test_cases(CASES, G_N_ELEMENTS(CASES));
 }
 
+/* Corner runs 100 east from 0,0 and then 100 north. Its sidelines meet at -10,110 and 10,90. */
+static void
+test_angle_point(void)
+{
+    static const EsTestCase CASES[] = {
+        { "crossings|alignment=Corner|offset=10|point=0,105|direction=0",
+          "points.#=1 points.0.station=100 points.0.N=-10 points.0.E=105 points.0.angle=90" },
+        { "crossings|alignment=Corner|offset=10|point=-4,0|direction=90",
+          "points.#=1 points.0.station=100 points.0.N=-4 points.0.E=110 points.0.angle=90" },
+        { "crossings|alignment=Corner|offset=10|point=0,100|direction=135",
+          "points.#=1 points.0.N=-10 points.0.E=110" },
+        { "crossings|alignment=Corner|offset=10|point=0,100|direction=0",
+          "points.#=1 points.0.N=-10 points.0.E=100" },
+        { "crossings|alignment=Corner|offset=10|center=-10,110|radius=3",
+          "points.#=2 points.0.E=107 points.1.N=-7" },
+        { "crossings|alignment=Corner|offset=-10|point=0,100|direction=135",
+          "points.#=1 points.0.station=90 points.0.N=10 points.0.E=90" },
+        { "crossings|alignment=Corner|offset=-10|point=0,95|direction=0", "points.#=0" },
+        /* The arc of radius 105 about 100,100 meets the easting 110 at 100 − √(105² − 10²). */
+        { "crossings|alignment=Quarter|offset=5|other=Corner|other_offset=10",
+          "points.#=1 points.0.N=-4.5227248 points.0.E=110 points.0.other_station=100" },
+    };
+
+    es_test_cases(CASES, G_N_ELEMENTS(CASES));
+}
+
 static guint
 count_near(const EsWorksheet *worksheet, EsVec at, double reach)
 {
@@ -167,7 +193,7 @@ test_messages(void)
         { "crossings|alignment=Quarter|point=0,0|direction=90", NULL, "run together" },
         { "crossings|alignment=Quarter|center=-30,100|radius=30", NULL, "Tangency 1 is weak" },
         { "crossings|alignment=Quarter|point=0,50|direction=85", NULL, "only 5°00" },
-        { "crossings|alignment=Corner|offset=10|point=-10,105|direction=0", NULL, "angle point" },
+
         { "spiral-coordinates" TYPED "|s=351", "s", "from 0 to 350.0000 ft" },
         { "spiral-coordinates" TYPED "|s=1|offset=-960", "offset", "954.93 LT" },
         { "spiral-coordinates|spiral=Main:1|start=0,0|s=1", NULL, "not used" },
@@ -186,6 +212,7 @@ main(int argc, char **argv)
     g_test_add_func("/crossings/taken-spirals", test_taken_spirals);
     g_test_add_func("/crossings/adot", test_adot);
     g_test_add_func("/crossings/joints-and-tangencies", test_joints_and_tangencies);
+    g_test_add_func("/crossings/angle-point", test_angle_point);
     g_test_add_func("/crossings/every-kind", test_every_kind);
     g_test_add_func("/crossings/messages", test_messages);
     return g_test_run();
