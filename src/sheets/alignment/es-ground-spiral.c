@@ -272,3 +272,12 @@ es_ground_spiral_prepare(EsExample *example, EsJob *job, EsCalculation *calculat
     }
     return TRUE;
 }
+
+void
+es_ground_spiral_prepare_length(EsJob *job, EsCalculation *calculation, const char *decided)
+{
+    EsExample example;
+    EsSpiralSource source;
+
+    es_ground_spiral_prepare(&example, job, calculation, decided, &source);
+}

@@ -43,3 +43,5 @@ void es_ground_spiral_draw_near(const EsSpiral *self, EsView *inset, double s);
  * offset and s to that, and returns TRUE with `source` on the ground. */
 gboolean es_ground_spiral_prepare(EsExample *example, EsJob *job, EsCalculation *calculation,
                                   const char *decided, EsSpiralSource *source);
+/* The whole `prepare` of a sheet that needs no more than that. */
+void es_ground_spiral_prepare_length(EsJob *job, EsCalculation *calculation, const char *decided);

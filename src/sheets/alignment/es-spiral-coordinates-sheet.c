@@ -56,15 +56,6 @@ fill(EsWorksheet *sheet)
 }
 
 static void
-prepare(EsJob *job, EsCalculation *calculation, const char *decided)
-{
-    EsExample example;
-    EsSpiralSource source;
-
-    es_ground_spiral_prepare(&example, job, calculation, decided, &source);
-}
-
-static void
 drag(const EsWorksheet *sheet, const char *handle, EsVec to, EsCalculation *calculation)
 {
     g_autoptr(EsWorksheet) scratch = es_worksheet_new_scratch(sheet);
@@ -97,6 +88,6 @@ const EsSheet es_spiral_coordinates_sheet = {
     .has_methods = TRUE,
     .fields = FIELDS,
     .fill = fill,
-    .prepare = prepare,
+    .prepare = es_ground_spiral_prepare_length,
     .drag = drag,
 };

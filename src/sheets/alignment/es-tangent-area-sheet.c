@@ -172,15 +172,6 @@ fill(EsWorksheet *sheet)
     draw(&spiral, count);
 }
 
-static void
-prepare(EsJob *job, EsCalculation *calculation, const char *decided)
-{
-    EsExample example;
-    EsSpiralSource source;
-
-    es_ground_spiral_prepare(&example, job, calculation, decided, &source);
-}
-
 /* The view is stretched, so only the way along the tangent says where the pointer is. */
 static void
 drag(const EsWorksheet *sheet, const char *handle, EsVec to, EsCalculation *calculation)
@@ -216,6 +207,6 @@ const EsSheet es_tangent_area_sheet = {
     .has_methods = TRUE,
     .fields = FIELDS,
     .fill = fill,
-    .prepare = prepare,
+    .prepare = es_ground_spiral_prepare_length,
     .drag = drag,
 };

@@ -7,6 +7,8 @@
 /* At this angle, in degrees, a shift of the line moves the crossing nearly four times as far. */
 #define WEAK_ANGLE 15
 #define SLIP 0.01
+/* The widest gap that the kernel counts as part of the curve. */
+#define BRIDGED_GAP 0.01
 #define SAME_PLACE 1e-6
 
 EsTarget
@@ -190,6 +192,32 @@ miss_cb(EsVec at, EsVec ahead, gconstpointer data)
     return es_target_miss(data, at);
 }
 
+/* From the one element that is crossed, produced: the nearest place on all of them may be a corner.
+ */
+static double
+miss_other_cb(EsVec at, EsVec ahead, gconstpointer data)
+{
+    const EsSpan *other = data;
+
+    return es_element_project(other->element, at).offset - other->offset;
+}
+
+static void
+show_trials(const EsTarget *self, const EsSpot *spot, const EsCrossing *crossing)
+{
+    double offset = es_value(spot->sheet, "OS");
+
+    if (self->kind == ES_TARGET_ALIGNMENT) {
+        EsSpot crossed = es_spot_beside(spot->sheet, self->alignment, crossing->other, self->offset,
+                                        crossing->at);
+        EsSpan other = es_span_whole(crossed.element, self->offset);
+
+        es_trials_show(spot, offset, NAN, miss_other_cb, &other);
+    } else {
+        es_trials_show(spot, offset, NAN, miss_cb, self);
+    }
+}
+
 void
 es_target_show_length(const EsTarget *self, const EsSpot *spot, const EsCrossing *crossing)
 {
@@ -202,9 +230,11 @@ es_target_show_length(const EsTarget *self, const EsSpot *spot, const EsCrossing
 
     if (crossing->touch) {
         show_length(spot, _("where the two run parallel"));
+    } else if (self->kind == ES_TARGET_ALIGNMENT && spot->produced) {
+        show_length(spot, _("to where it meets the other alignment’s offset"));
     } else if (self->kind == ES_TARGET_ALIGNMENT || spot->kind > ES_SPOT_ARC) {
         es_note(spot->sheet, "%s", _(MISSES[self->kind]));
-        es_trials_show(spot, es_value(spot->sheet, "OS"), NAN, miss_cb, self);
+        show_trials(self, spot, crossing);
     } else if (spot->kind == ES_SPOT_TANGENT) {
         show_on_tangent(self, spot);
     } else {
@@ -224,7 +254,7 @@ get_tolerance(const EsAlignment *alignment, double distance, double offset)
         EsJoint joint = es_joint_at(alignment, i);
         double gap = es_vec_length(joint.gap) + fabs(joint.kink * offset);
 
-        if (fabs(joint.distance - distance) <= ES_SPOT_TOLERANCE)
+        if (fabs(joint.distance - distance) <= ES_SPOT_TOLERANCE && gap <= BRIDGED_GAP)
             tolerance += gap;
     }
     return tolerance;

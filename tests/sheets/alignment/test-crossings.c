@@ -140,6 +140,20 @@ test_angle_point(void)
     es_test_cases(CASES, G_N_ELEMENTS(CASES));
 }
 
+static void
+test_working_at_angle_point(void)
+{
+    g_autoptr(EsWorksheet) worksheet =
+        es_test_solve("crossings|alignment=Quarter|offset=5|other=Corner|other_offset=10");
+    const EsSection *working = g_ptr_array_index(worksheet->sections, 1);
+    const EsTable *trials = g_ptr_array_index(working->tables, 0);
+    const EsCheck *check = g_ptr_array_index(worksheet->checks, 0);
+    const EsCell *last_miss = es_table_get_cell(trials, es_table_count_rows(trials) - 1, 5);
+
+    g_assert_cmpfloat_with_epsilon(last_miss->value, 0, 1e-6);
+    g_assert_cmpstr(check->tolerance_text, ==, "0.00001 ft");
+}
+
 static guint
 count_near(const EsWorksheet *worksheet, EsVec at, double reach)
 {
@@ -213,6 +227,7 @@ main(int argc, char **argv)
     g_test_add_func("/crossings/adot", test_adot);
     g_test_add_func("/crossings/joints-and-tangencies", test_joints_and_tangencies);
     g_test_add_func("/crossings/angle-point", test_angle_point);
+    g_test_add_func("/crossings/working-at-angle-point", test_working_at_angle_point);
     g_test_add_func("/crossings/every-kind", test_every_kind);
     g_test_add_func("/crossings/messages", test_messages);
     return g_test_run();
