@@ -3,8 +3,8 @@
 #include <string.h>
 
 #define SNIFFED_BYTES 4096
-/* Old data collectors end a file with it, and it stands here for a zero byte too. */
-#define SUBSTITUTE '\x1a'
+/* Old data collectors end a file with it. */
+#define END_OF_FILE '\x1a'
 #define REPLACEMENT 0xfffd
 
 typedef enum {
@@ -52,9 +52,7 @@ decode_utf16(const guchar *data, gsize size, Wide wide)
             c = 0x10000 + ((c & 0x3ff) << 10) + (next & 0x3ff);
             i += 2;
         }
-        if (c < 0x80)
-            g_string_append_c(text, c ? (char) c : SUBSTITUTE);
-        else
+        if (c != 0)
             g_string_append_unichar(text, g_unichar_validate(c) ? c : REPLACEMENT);
     }
     return text;
@@ -66,8 +64,6 @@ decode_legacy_byte(guchar byte, gunichar known[32])
 {
     if (byte >= 0xa0)
         return byte;
-    if (byte < 0x80)
-        return SUBSTITUTE;
     if (!known[byte - 0x80]) {
         g_autofree char *text =
             g_convert((const char *) &byte, 1, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
@@ -91,9 +87,10 @@ decode_mixed(const char *data, gsize size, const char **encoding)
         g_string_append_len(text, data, stop - data);
         if (stop == end)
             break;
-        if (*stop)
+        if (*stop) {
             *encoding = "Windows-1252";
-        g_string_append_unichar(text, decode_legacy_byte((guchar) *stop, known));
+            g_string_append_unichar(text, decode_legacy_byte((guchar) *stop, known));
+        }
         data = stop + 1;
     }
     return text;
@@ -106,7 +103,7 @@ trim(GBytes *text)
     const char *data = g_bytes_get_data(text, &size);
     gsize start = size >= 3 && memcmp(data, "\ufeff", 3) == 0 ? 3 : 0;
 
-    while (size > start && data[size - 1] == SUBSTITUTE)
+    while (size > start && data[size - 1] == END_OF_FILE)
         size--;
     return g_bytes_new_from_bytes(text, start, size - start);
 }
@@ -140,4 +137,17 @@ es_encoding_is_binary(GBytes *text)
     for (gsize i = 0; i < count; i++)
         controls += g_ascii_iscntrl(data[i]) && !g_ascii_isspace(data[i]);
     return controls * 32 > count;
+}
+
+gboolean
+es_encoding_is_unlike_western(GBytes *text)
+{
+    gsize size;
+    const guchar *data = g_bytes_get_data(text, &size);
+    guint run = 0;
+
+    /* Counts the characters, by their first bytes. */
+    for (gsize i = 0; i < size && run < 4; i++)
+        run = data[i] < 0x80 ? 0 : run + (data[i] >= 0xc0);
+    return run == 4;
 }

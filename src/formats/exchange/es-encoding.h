@@ -10,3 +10,5 @@ GBytes *es_encoding_decode(GBytes *bytes, const char **encoding);
 
 /* Whether decoded text starts with more control characters than any text has. */
 gboolean es_encoding_is_binary(GBytes *text);
+/* Whether decoded text has four characters in a row outside ASCII, which no Western word has. */
+gboolean es_encoding_is_unlike_western(GBytes *text);

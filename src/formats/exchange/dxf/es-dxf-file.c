@@ -34,9 +34,9 @@ static const struct {
 static void
 put_code(EsDxf *self, int code)
 {
-    const char digits[] = { code >= 100 ? (char) ('0' + code / 100) : ' ',
-                            code >= 10 ? (char) ('0' + code / 10 % 10) : ' ',
-                            (char) ('0' + code % 10), '\n' };
+    const char digits[] = { " 123456789"[code / 100],
+                            (code < 10 ? " " : "0123456789")[code / 10 % 10],
+                            "0123456789"[code % 10], '\n' };
 
     g_string_append_len(self->sink->text, digits, sizeof digits);
 }

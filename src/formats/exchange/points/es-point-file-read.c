@@ -1,4 +1,5 @@
 #include "formats/exchange/es-decimal.h"
+#include "formats/exchange/es-encoding.h"
 #include "formats/exchange/es-limits.h"
 #include "formats/exchange/points/es-point-file.h"
 #include "formats/exchange/points/es-point-row.h"
@@ -17,6 +18,7 @@ typedef struct {
     EsPointRow *row;
     EsPointSet *points;
     guint count;
+    EsVec sum;         /* of the points so far */
     guint title_first; /* lines; 0 for none */
     guint title_last;
     gboolean told_of_extra;
@@ -75,6 +77,7 @@ add_point(Reader *self, EsPoint point)
     g_autofree char *name = NULL;
 
     self->count++;
+    self->sum = es_vec_add(self->sum, point.at);
     name = name_point(self, point.name);
     point.name = name ? name : point.name;
     if (self->options->each_point)
@@ -121,6 +124,15 @@ is_title_with_numbers(const Reader *self, const EsPoint *point)
            point->at.y == floor(point->at.y);
 }
 
+/* A spreadsheet's row of sums. */
+static gboolean
+is_total(const Reader *self, const EsPoint *point)
+{
+    return self->count >= 2 && es_vec_distance(self->sum, point->at) < 0.01 &&
+           (g_ascii_strncasecmp(point->name, "total", 5) == 0 ||
+            g_ascii_strncasecmp(point->name, "sum", 3) == 0);
+}
+
 /* A comment, or the header again where files were joined. */
 static gboolean
 is_no_data(const Reader *self)
@@ -160,6 +172,9 @@ read_row(Reader *self)
     if (es_point_row_read(self->row, &point)) {
         if (is_title_with_numbers(self, &point))
             add_to_title(self);
+        else if (is_total(self, &point))
+            es_report_warn(self->import->report, _("Line %u was left out. %s"), self->rows->line,
+                           _("It is the sum of the rows above."));
         else
             add_point(self, point);
     } else if (is_title(self)) {
@@ -186,7 +201,18 @@ tell_of_layout(const EsPointLayout *layout, EsImport *import)
                          "save the file with semicolons between the columns."));
     if (layout->mark == ',')
         es_report_note(import->report, "%s", _("The numbers have decimal commas."));
-    if (g_str_equal(import->encoding, "Windows-1252"))
+}
+
+static void
+tell_of_encoding(EsImport *import, GBytes *text)
+{
+    if (!g_str_equal(import->encoding, "Windows-1252"))
+        return;
+    if (es_encoding_is_unlike_western(text))
+        es_report_warn(import->report, "%s",
+                       _("The text was read as Windows-1252, but seems to be in another code page. "
+                         "If names look wrong, save the file as UTF-8."));
+    else
         es_report_note(import->report, "%s",
                        _("The text is not UTF-8, and was read as Windows-1252."));
 }
@@ -306,6 +332,7 @@ es_point_file_read(EsImport *import, GBytes *text, const EsImportOptions *option
 
     tell_of_title(&self);
     tell_of_layout(&layout, import);
+    tell_of_encoding(import, text);
     es_job_set_points(import->job, points);
     return TRUE;
 }
