@@ -18,11 +18,11 @@ int
 main(int argc, char **argv)
 {
     g_autoptr(GDir) dir = NULL;
-    const char *folder;
+    g_autofree char *folder = NULL;
     const char *name;
 
     g_test_init(&argc, &argv, NULL);
-    folder = g_test_get_filename(G_TEST_DIST, "fuzz", "inputs", TARGET, NULL);
+    folder = g_test_build_filename(G_TEST_DIST, "fuzz", "inputs", TARGET, NULL);
     dir = g_dir_open(folder, 0, NULL);
     g_assert_nonnull(dir);
     while ((name = g_dir_read_name(dir)) != NULL) {

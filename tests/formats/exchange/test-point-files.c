@@ -74,6 +74,7 @@ test_untidy_rows(void)
         const char *points;
         const char *warnings;
     } cases[] = {
+        { "A,2,3,4,\"x;5;6;7\"", NULL, "A 2 3 4 x;5;6;7" },
         { "1,2,3,4,x", "PENZD", "1 3 2 4 x" },
         { "2,3,x,y", "EN-D", "1 3 2 nan y" },
         { "1,2,3,4,IP, bent,old\n2,5,6,,\n3,7,8,EP\n", NULL,

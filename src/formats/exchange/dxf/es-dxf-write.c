@@ -114,15 +114,17 @@ draw_stations(Drawing *self, const EsAlignment *alignment)
 {
     const EsChain *chain = es_alignment_get_chain(alignment);
     g_autoptr(GArray) stakes = g_array_new(FALSE, FALSE, sizeof(EsStake));
+    EsStyle whole = self->style;
     double every = self->style.unit == ES_UNIT_METRE ? 20 : 100;
 
+    whole.station_decimals = 0;
     if (!es_alignment_list_stations(alignment, 0, es_chain_get_length(chain), every, MOST_STATIONS,
                                     stakes))
         es_report_warn(self->sink->report, _("“%s” is too long for its stations to be marked."),
                        es_alignment_get_name(alignment));
     for (guint i = 0; i < stakes->len; i++) {
         const EsStake *stake = &g_array_index(stakes, EsStake, i);
-        g_autofree char *text = es_format_station(stake->station, &self->style);
+        g_autofree char *text = es_format_station(stake->station, &whole);
         EsVec at = es_chain_point(chain, stake->distance, 0);
         EsVec right = es_vec_right(es_vec_from_heading(es_chain_heading(chain, stake->distance)));
         EsVec tip = es_vec_step(at, right, self->height / 2);

@@ -165,7 +165,7 @@ start_cb(void *data, const xmlChar *local_name, const xmlChar *prefix, const xml
     self->undigested = 0;
     self->depth++;
     choice = choose(self, level.name);
-    if (choice == ES_XML_SKIP)
+    if (choice == ES_XML_SKIP || (choice == ES_XML_ENTER && parent && parent->node))
         return;
     if (choice == ES_XML_KEEP && parent) {
         if (!parent->node)

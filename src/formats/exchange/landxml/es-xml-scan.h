@@ -25,7 +25,7 @@ gboolean es_xml_node_is(const EsXmlNode *self, const char *name);
 
 typedef enum {
     ES_XML_SKIP,  /* the element and all within it */
-    ES_XML_ENTER, /* only its children are of interest; not within an element that is kept */
+    ES_XML_ENTER, /* only its children are of interest; within a kept element, a skip */
     ES_XML_KEEP,
 } EsXmlChoice;
 

@@ -11,6 +11,9 @@
 /* What the rows that have two numbers side by side have in common, under one separator. */
 typedef struct {
     guint rows;
+    guint lines;
+    guint first_line; /* where the first such pair stands */
+    gsize first_offset;
     guint by_count[ES_MAX_COLUMNS + 1];
     guint marks[ES_DECIMAL_AMBIGUOUS + 1];
     guint indent;      /* empty columns at the left */
@@ -32,17 +35,23 @@ static void
 add_row(Sample *sample, const EsRows *rows)
 {
     EsDecimal kinds[ES_MAX_COLUMNS + 1] = { 0 };
-    gboolean has_pair = FALSE;
+    const char *pair = NULL;
     guint indent = 0;
     double number;
 
     for (guint i = 0; i < rows->count; i++) {
         kinds[i] = es_decimal_read(rows->cells[i], 0, &number);
-        has_pair = has_pair || (i > 0 && count_numbers(kinds, i - 1, i + 1) == 2);
+        if (!pair && i > 0 && count_numbers(kinds, i - 1, i + 1) == 2)
+            pair = rows->cells[i];
     }
-    if (!has_pair)
+    if (!pair)
         return;
 
+    if (sample->rows == 0) {
+        sample->first_line = rows->line;
+        sample->first_offset = pair - rows->cells[0];
+    }
+    sample->lines += rows->last_line - rows->line + 1;
     while (!*rows->cells[indent])
         indent++;
     for (guint i = 0; i < rows->count; i++)
@@ -65,7 +74,32 @@ take_sample(GBytes *text, char separator)
     return sample;
 }
 
-/* Spaces stand in names and descriptions too, so they must do clearly better than any other. */
+/* A description may hold numbers and other separators, but it comes after the coordinates. Spaces
+ * stand in any text, so they must do clearly better. */
+static gboolean
+is_better(const Sample *sample, const Sample *best, char separator)
+{
+    if (separator == ' ')
+        return sample->lines > 2 * best->lines;
+    if (sample->lines != best->lines)
+        return sample->lines > best->lines;
+    return sample->first_line != best->first_line ? sample->first_line < best->first_line
+                                                  : sample->first_offset < best->first_offset;
+}
+
+static gboolean
+starts_with_header(GBytes *text, char separator)
+{
+    g_auto(EsRows) rows = { 0 };
+    EsHeader header;
+
+    es_rows_init(&rows, text, separator);
+    if (separator == ' ' || !es_rows_next(&rows))
+        return FALSE;
+    es_header_read(&header, &rows);
+    return es_header_is_whole(&header);
+}
+
 static Sample
 choose_separator(EsPointLayout *self, GBytes *text)
 {
@@ -74,11 +108,14 @@ choose_separator(EsPointLayout *self, GBytes *text)
     self->separator = ',';
     for (const char *separator = "\t;,| "; *separator; separator++) {
         Sample sample = take_sample(text, *separator);
+        gboolean certain = sample.rows > 0 && starts_with_header(text, *separator);
 
-        if (sample.rows > (*separator == ' ' ? 2 * best.rows : best.rows)) {
+        if (certain || is_better(&sample, &best, *separator)) {
             best = sample;
             self->separator = *separator;
         }
+        if (certain)
+            break;
     }
     return best;
 }
