@@ -118,6 +118,13 @@ def test_stakeout_as_a_table_and_as_points(run, tmp_path):
     assert "53.130102354,125.000000" in (tmp_path / "notes.csv").read_text()
 
 
+def test_table_keeps_the_region_of_a_repeated_station(run, tmp_path):
+    run("calc", "stakeout", "--job", "road.xml", "alignment=Main", "from=300", "to=600", "every=50",
+        "setup=900,1000", "backsight=1100,1000", "--csv", "notes.csv")
+    notes = (tmp_path / "notes.csv").read_text()
+    assert "350.000000" in notes and "4+50.00:1" in notes and "4+50.00:2" in notes
+
+
 @pytest.mark.parametrize("args, status, word", [
     ("info", 2, "Usage"),
     ("info none.xml", 1, "none.xml"),

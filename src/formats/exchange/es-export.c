@@ -45,6 +45,20 @@ es_format_from_file_name(const char *name, EsFormat *format)
     return FALSE;
 }
 
+static void
+warn_of_title_block(const EsSink *sink)
+{
+    for (EsTitleField field = 0; field < ES_TITLE_COUNT && !sink->options->selection; field++) {
+        gboolean written = field == ES_TITLE_PROJECT && sink->options->format == ES_FORMAT_LANDXML;
+
+        if (!written && *es_job_get_title(sink->job, field)) {
+            es_report_warn(sink->report, _("A %s file has no place for the title block."),
+                           es_format_extension(sink->options->format));
+            return;
+        }
+    }
+}
+
 static gboolean
 write_cb(GOutputStream *stream, gpointer data, GError **error)
 {
@@ -58,6 +72,7 @@ write_cb(GOutputStream *stream, gpointer data, GError **error)
     else
         es_point_file_write(sink);
     es_sink_warn_of_kind(sink, ES_ITEM_CALCULATION);
+    warn_of_title_block(sink);
     return es_sink_finish(sink, error);
 }
 

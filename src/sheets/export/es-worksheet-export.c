@@ -29,7 +29,9 @@ append_table(GString *csv, const EsTable *table)
         for (guint i = 0; i < table->columns->len; i++) {
             const EsCell *cell = es_table_get_cell(table, row, i);
 
-            if (isnan(cell->value))
+            /* Without its region, a station that an equation repeats would name two places. */
+            if (isnan(cell->value) ||
+                (columns[i].quantity == ES_QUANTITY_STATION && strchr(cell->text, ':')))
                 es_csv_append_text(csv, cell->text);
             else
                 es_csv_append_number(csv, cell->value, decimals_of(columns[i].quantity));

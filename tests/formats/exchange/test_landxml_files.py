@@ -85,7 +85,7 @@ def test_curves_given_by_a_pi_alone(cli, shared):
 def test_job_with_every_kind_of_thing(cli, root, tmp_path):
     job, out = root / "tests/formats/job/format-1.easement", tmp_path / "out.xml"
     said = cli.run("convert", job, out).stderr
-    for lost in ("calculations", "named offsets", "stationed by chords", "control characters"):
+    for lost in ("calculations", "title block", "named offsets", "stationed by chords", "control characters"):
         assert lost in said
     before, after = cli.json("info", job), cli.json("info", out)
     assert_close(after, {**before, "calculations": []})
