@@ -6,12 +6,23 @@
     "<LandXML><Units><Metric linearUnit='meter'/></Units><CgPoints>"                               \
     "<CgPoint name='CP'>3048 304.8</CgPoint></CgPoints></LandXML>"
 
+static void
+remove_cb(gpointer data)
+{
+    g_autoptr(GFile) file = data;
+    g_autoptr(GFile) folder = g_file_get_parent(file);
+
+    g_file_delete(file, NULL, NULL);
+    g_file_delete(folder, NULL, NULL);
+}
+
 static GFile *
 new_file(const char *name, const char *contents)
 {
-    GFile *file = g_file_new_build_filename(g_get_user_cache_dir(), name, NULL);
+    g_autofree char *folder = g_dir_make_tmp("easement-test-XXXXXX", NULL);
+    GFile *file = g_file_new_build_filename(folder, name, NULL);
 
-    g_mkdir_with_parents(g_get_user_cache_dir(), 0700);
+    g_test_queue_destroy(remove_cb, g_object_ref(file));
     g_assert_true(g_file_set_contents(g_file_peek_path(file), contents, -1, NULL));
     return file;
 }
@@ -124,7 +135,7 @@ test_export_selection(Bench *b, gconstpointer data)
 int
 main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     bench_add("/importer/point-file", test_point_file);
     bench_add("/importer/units", test_units);
     bench_add("/importer/nothing-changes", test_nothing_changes);
