@@ -62,20 +62,15 @@ add_labelled(EsFlow *flow, const char *name, EsTextFlags flags, const char *text
     es_flow_add_row(flow, cells, G_N_ELEMENTS(cells), ES_ROW_RULED);
 }
 
-/* NULL for a field that has no symbol, or only a word such as "every" that its label says too. */
+/* NULL for a field that has no symbol. */
 static char *
 describe_symbol(const EsField *field)
 {
-    const char *symbol = field->symbol != NULL ? field->symbol : field->key;
-    gsize length = strlen(symbol);
+    const char *symbol = es_field_get_symbol(field);
 
-    if (field->kind == ES_FIELD_POINT) {
+    if (field->kind == ES_FIELD_POINT)
         /* Translators: a point's symbol, and the order of its northing and easting. */
         return g_strdup_printf(_("%s (N, E)"), symbol);
-    }
-    if (field->kind > ES_FIELD_POINT ||
-        (field->symbol == NULL && length > 1 && strspn(symbol, G_CSET_a_2_z) == length))
-        return NULL;
     return g_strdup(symbol);
 }
 

@@ -2,6 +2,8 @@
 #include "sheets/es-sheet-entries.h"
 #include "sheets/es-worksheet-private.h"
 
+#include <string.h>
+
 #define DECLARE(sheet) extern const EsSheet sheet;
 #define ADDRESS(sheet) &(sheet),
 
@@ -31,6 +33,19 @@ es_sheet_lookup_field(const EsSheet *self, const char *key)
         if (g_str_equal((*field)->key, key))
             return *field;
     return NULL;
+}
+
+const char *
+es_field_get_symbol(const EsField *self)
+{
+    gsize length = strlen(self->key);
+    gboolean is_word = length > 1 && strspn(self->key, G_CSET_a_2_z) == length;
+
+    if (self->kind > ES_FIELD_POINT)
+        return NULL;
+    if (self->symbol)
+        return self->symbol;
+    return is_word && self->kind != ES_FIELD_POINT ? NULL : self->key;
 }
 
 EsCalculation *

@@ -78,6 +78,9 @@ const EsSheet *const *es_sheet_list(void);
 const EsSheet *es_sheet_lookup(const char *id);
 const EsField *es_sheet_lookup_field(const EsSheet *self, const char *key);
 
+/* The symbol to print for a field; NULL where it has none, or only a word such as "every". */
+const char *es_field_get_symbol(const EsField *self);
+
 /* Whether a form should show `field`: it is the chosen alternative, and `with` and `unless` hold.
  */
 gboolean es_sheet_asks(const EsSheet *self, const EsField *field, const EsCalculation *calculation);

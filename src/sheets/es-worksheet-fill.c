@@ -136,6 +136,17 @@ es_offer_point(EsWorksheet *self, const char *label, EsVec at)
     es_offer_point_as(self, self->workings->prefix ? self->workings->prefix : "", label, at);
 }
 
+void
+es_offer_points_as_a_set(EsWorksheet *self)
+{
+    for (guint i = 0; self->points->len > 1 && i < self->points->len; i++) {
+        EsResultPoint *point = &g_array_index(self->points, EsResultPoint, i);
+        g_autofree char *key = point->key;
+
+        point->key = g_strdup_printf("%s/%u", key, self->points->len);
+    }
+}
+
 EsTable *
 es_table(EsWorksheet *self, const char *key, const char *title)
 {

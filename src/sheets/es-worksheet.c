@@ -312,9 +312,8 @@ es_worksheet_list_symbols(const EsWorksheet *self)
     for (guint i = 0; i < self->givens->len; i++) {
         const EsField *field = ((const EsGiven *) g_ptr_array_index(self->givens, i))->field;
 
-        if (field && field->kind <= ES_FIELD_POINT)
-            define_once(definitions, seen, field->symbol ? field->symbol : field->key,
-                        _(field->label));
+        if (field)
+            define_once(definitions, seen, es_field_get_symbol(field), _(field->label));
     }
     for (guint i = 0; i < self->sections->len; i++) {
         const EsSection *section = g_ptr_array_index(self->sections, i);

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 
-@pytest.mark.parametrize("name", ["spirals"])
+@pytest.mark.parametrize("name", ["spirals", "alignments", "cogo"])
 def test_cases(cli, shared, name):
     done = subprocess.run(
         [sys.executable, shared / "tools" / "check-cases", cli.path, shared / "reference" / f"{name}.cases"],

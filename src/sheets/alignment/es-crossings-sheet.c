@@ -78,6 +78,7 @@ tabulate(const Crossings *self)
                           es_station_offset_text(sheet, self->alignment, crossing->s, self->offset),
                           crossing->at);
     }
+    es_offer_points_as_a_set(sheet);
 }
 
 static void

@@ -192,6 +192,7 @@ fill(EsWorksheet *sheet)
         else
             es_answer(sheet, _("%s, and at %s"), sheet->answer, place);
     }
+    es_offer_points_as_a_set(sheet);
 }
 
 static void

@@ -146,7 +146,7 @@ fill(EsWorksheet *self)
 
 const EsSheet es_map_check_sheet = {
     .id = "map-check",
-    .title = N_("Map Check"),
+    .title = N_("Map check"),
     .summary = N_("Closure and area from a parcel’s calls as they are printed"),
     .keywords = N_("closure report;lot closure;misclosure;precision;plat check;county review"),
     .group = ES_PARCEL_GROUP,

@@ -194,7 +194,7 @@ fill(EsWorksheet *self)
 
 const EsSheet es_parcel_sheet = {
     .id = "parcel",
-    .title = N_("Parcel Area"),
+    .title = N_("Parcel area"),
     .summary = N_("The exact area and perimeter, with arcs and spirals as they are"),
     .keywords = N_("lot;tract;taking;acres;hectares;coordinate method;segment"),
     .group = ES_PARCEL_GROUP,

@@ -71,7 +71,7 @@ show_side(const EsSpiral *spiral, EsSpiralSide side, EsView *overview)
     EsWorksheet *sheet = spiral->worksheet;
     const char *key = es_spiral_side_key(side);
     const char *title = es_spiral_side_title(spiral, side);
-    gboolean at_start = es_value(sheet, "Lsl") == 0;
+    gboolean at_start = es_spiral_is_at_start(spiral, "Lsl");
 
     es_section(sheet, key, es_text(sheet, _("%s, method 1"), title));
     es_note(sheet, _("Measured from the centerline’s %s."), es_spiral_origin_name(spiral));
@@ -88,7 +88,7 @@ show_side(const EsSpiral *spiral, EsSpiralSide side, EsView *overview)
     es_step(sheet, "DEF", "δw", _("Deflection to the offset point"), ES_QUANTITY_ANGLE,
             at_start ? "0°" : "atan(Yb / X)");
     es_step(sheet, "Ls", "lw", _("Length along the offset curve"), ES_QUANTITY_LENGTH,
-            at_start ? "0" : (spiral->adot ? "cw × Lsl / c" : "Lsl − w × θr"));
+            at_start ? "Lsl" : (spiral->adot ? "cw × Lsl / c" : "Lsl − w × θr"));
     if (w == 0)
         return;
 

@@ -124,6 +124,13 @@ show_coordinate(const EsSpiral *self, const PointTerms *terms, const Term *term,
                       integral, integrated);
 }
 
+gboolean
+es_spiral_is_at_start(const EsSpiral *self, const char *length)
+{
+    return es_value(self->worksheet, length) <
+           MIN(es_quantity_resolution(ES_QUANTITY_LENGTH, &self->worksheet->style), 1e-4);
+}
+
 static void
 show_exact_point(const EsSpiral *self, const PointTerms *terms)
 {
@@ -143,7 +150,7 @@ show_exact_point(const EsSpiral *self, const PointTerms *terms)
     show_coordinate(self, terms, &terms->y, y_term_cb, "∫ sin θ dl", point.at.y);
     show(self, &terms->chord, ES_QUANTITY_LENGTH, es_text(sheet, "√(%s² + %s²)", x, y));
     show(self, &terms->deflection, ES_QUANTITY_ANGLE,
-         es_value(sheet, x) > 0 ? es_text(sheet, "atan(%s / %s)", y, x) : "0°");
+         es_spiral_is_at_start(self, l) ? "0°" : es_text(sheet, "atan(%s / %s)", y, x));
 }
 
 static void

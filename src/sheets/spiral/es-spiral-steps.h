@@ -11,6 +11,8 @@ void es_spiral_show_shift(const EsSpiral *self);
 /* The point at the length whose symbol is `length`: θ, x, y, c and δ, with θr in radians. With
  * `as_results` they have the keys theta, X, Y, C and DEF. */
 void es_spiral_show_point(const EsSpiral *self, const char *length, gboolean as_results);
+/* Whether the length of that symbol prints as 0, so that no step may divide by it. */
+gboolean es_spiral_is_at_start(const EsSpiral *self, const char *length);
 /* The station at Lsl, as POS, with the key "station". */
 double es_spiral_show_station(const EsSpiral *self);
 

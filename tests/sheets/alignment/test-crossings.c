@@ -3,6 +3,7 @@
 
 #include "es-test-roads.h"
 #include "geometry/es-degrees.h"
+#include "sheets/links/es-links.h"
 
 #define TYPED "|start=5000,5000|azimuth=N56-24-09E|R=954.93|Ls=350|turn=left"
 
@@ -218,10 +219,49 @@ test_messages(void)
     es_test_messages(CASES, G_N_ELEMENTS(CASES));
 }
 
+static void
+cut_quarter_at(EsJob *job, EsLinks *links, const char *center)
+{
+    g_autoptr(EsCalculation) calculation =
+        es_test_new_calculation("crossings|alignment=Quarter|radius=30");
+
+    es_calculation_set_name(calculation, "Cut");
+    es_calculation_set(calculation, "center", center);
+    es_job_put_calculation(job, calculation);
+    g_assert_true(es_links_settle(links, job, NULL));
+}
+
+static void
+test_stored_crossing_never_jumps(void)
+{
+    EsStyle style = es_style_default(ES_UNIT_FOOT);
+    g_autoptr(EsLinks) links = es_links_new(&style);
+    g_autoptr(EsJob) job = es_job_copy(es_test_get_roads());
+
+    cut_quarter_at(job, links, "0,40");
+
+    g_autofree char *name = es_links_store_point(links, job, "Cut", "points.0/2", NULL, NULL, NULL);
+    g_autoptr(EsJob) off_the_start = es_job_copy(job);
+    g_autoptr(EsJob) back_on = NULL;
+
+    cut_quarter_at(off_the_start, links, "0,20");
+
+    g_autofree char *why = es_links_explain_stale(links, off_the_start, name);
+
+    g_assert_nonnull(why);
+    g_assert_cmpfloat_with_epsilon(
+        es_point_set_lookup(es_job_get_points(off_the_start), name)->at.x, 10, 1e-9);
+    back_on = es_job_copy(off_the_start);
+    cut_quarter_at(back_on, links, "0,45");
+    g_assert_cmpfloat_with_epsilon(es_point_set_lookup(es_job_get_points(back_on), name)->at.x, 15,
+                                   1e-9);
+}
+
 int
 main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/crossings/stored-crossing-never-jumps", test_stored_crossing_never_jumps);
     g_test_add_func("/crossings/reference", test_reference);
     g_test_add_func("/crossings/taken-spirals", test_taken_spirals);
     g_test_add_func("/crossings/adot", test_adot);
