@@ -9,6 +9,19 @@
 
 static GSubprocess *server;
 
+#ifdef __SANITIZE_ADDRESS__
+/* GLib drops its first table of 2048 quarks on purpose when GTK's types outgrow it. It is made
+ * before main(), with no stack that a suppression could name, so it is kept reachable here. */
+static const volatile void *volatile first_quark_table;
+
+void
+__sanitizer_malloc_hook(const volatile void *block, size_t size)
+{
+    if (!first_quark_table && size == 2048 * sizeof(char *))
+        first_quark_table = block;
+}
+#endif
+
 /* The server must not outlive a test that aborts. */
 static void
 die_with_parent_cb(gpointer data)
@@ -95,7 +108,9 @@ static void
 run_command(const char *const *argv)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GSubprocess) process = g_subprocess_newv(argv, G_SUBPROCESS_FLAGS_NONE, &error);
+    /* With this flag GLib need not fork, which is slow under a sanitizer. */
+    g_autoptr(GSubprocess) process =
+        g_subprocess_newv(argv, G_SUBPROCESS_FLAGS_INHERIT_FDS, &error);
     gboolean exited = FALSE;
 
     g_assert_no_error(error);

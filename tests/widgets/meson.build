@@ -5,7 +5,7 @@ display_test_dep = declare_dependency(
 )
 
 foreach name : ['shared-widgets', 'window']
-  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: display_test_dep), kwargs: tap)
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: display_test_dep), kwargs: tap + {'timeout': 300})
 endforeach
 
 executable('bench-window', 'bench-window.c', dependencies: display_test_dep)

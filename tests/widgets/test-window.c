@@ -15,6 +15,10 @@
 #include "widgets/es-task-runner.h"
 #include "widgets/es-window.h"
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 #define LEAVE_A_DRAFT "--leave-a-draft"
 
 static GApplication *application;
@@ -371,6 +375,17 @@ test_every_template_loads(void)
     close_window();
 }
 
+/* GTK 4.8 leaks inside its file chooser, and when another program asks for the clipboard. So the
+ * check that would come at the end is made before the tests that do those things. */
+static void
+test_no_leaks_so_far(void)
+{
+#ifdef __SANITIZE_ADDRESS__
+    __lsan_do_leak_check();
+#endif
+    g_assert_null(gtk_application_get_windows(GTK_APPLICATION(application)));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -385,14 +400,15 @@ main(int argc, char **argv)
     if (is_other)
         leave_a_draft();
 
-    g_test_add_func("/window/curve-from-keys-to-pdf", test_curve_from_keys_to_pdf);
     g_test_add_func("/window/results-by-keyboard", test_results_by_keyboard);
     g_test_add_func("/window/canvas", test_canvas);
-    g_test_add_func("/window/save-and-open", test_save_and_open);
-    g_test_add_func("/window/recovery-after-a-kill", test_recovery_after_a_kill);
     g_test_add_func("/window/preview-and-print", test_preview_and_print);
     g_test_add_func("/window/every-template-loads", test_every_template_loads);
     g_test_add_func("/window/every-sheet-fits", test_every_sheet_fits);
+    g_test_add_func("/window/no-leaks-so-far", test_no_leaks_so_far);
+    g_test_add_func("/window/curve-from-keys-to-pdf", test_curve_from_keys_to_pdf);
+    g_test_add_func("/window/save-and-open", test_save_and_open);
+    g_test_add_func("/window/recovery-after-a-kill", test_recovery_after_a_kill);
     status = es_test_display_run();
     g_object_unref(application);
     return status;
