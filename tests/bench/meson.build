@@ -15,3 +15,19 @@ executable(
   dependencies: [bench_dep, geos],
   build_by_default: false,
 )
+
+executable(
+  'bench-program',
+  'bench-program.c',
+  'es-meter.c',
+  'es-stage.c',
+  'es-trial-files.c',
+  'es-trial-frames.c',
+  'es-trial-memory.c',
+  'es-trial-start.c',
+  'es-trial-stationing.c',
+  'es-trial-typing.c',
+  c_args: '-DES_CLI="@0@"'.format(cli.full_path()),
+  dependencies: [bench_dep, display_test_dep, test_ground_dep],
+  build_by_default: false,
+)
