@@ -205,8 +205,9 @@ fill_alternatives_cb(GtkMenuButton *button, gpointer data)
 static void
 add_alternatives(Editor *editor, const char *title)
 {
-    GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "wrap", TRUE, NULL);
+    /* A menu button cannot wrap its child. Cutting the middle keeps the symbol at the end. */
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "ellipsize",
+                                    PANGO_ELLIPSIZE_MIDDLE, "tooltip-text", title, NULL);
     GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "child", label, "always-show-arrow",
                                      TRUE, "has-frame", FALSE, "halign", GTK_ALIGN_START, NULL);
 

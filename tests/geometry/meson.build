@@ -4,6 +4,7 @@ foreach name : ['element', 'span', 'crossing', 'chain', 'hard-cases']
   test(
     'geometry-' + name,
     executable('test-' + name, f'test-@name@.c', link_with: test_shapes, dependencies: geometry_dep),
+    suite: 'kernel',
     kwargs: tap,
   )
 endforeach
