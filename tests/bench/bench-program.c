@@ -12,8 +12,9 @@ static const struct {
     const char *name;
     void (*run)(EsStage *stage);
 } staged[] = {
-    { "frames", es_trial_frames }, { "typing", es_trial_typing }, { "files", es_trial_files },
-    { "memory", es_trial_memory }, { "book", es_trial_book },
+    { "frames", es_trial_frames }, { "typing", es_trial_typing }, { "sheets", es_trial_sheets },
+    { "table", es_trial_table },   { "files", es_trial_files },   { "memory", es_trial_memory },
+    { "book", es_trial_book },
 };
 
 static gboolean
@@ -26,8 +27,8 @@ is_wanted(char **parts, const char *name)
 static void
 check_parts(char **parts)
 {
-    static const char *const known[] = { "kernel", "cli",    "start", "frames", "typing",
-                                         "files",  "memory", "book",  NULL };
+    static const char *const known[] = { "kernel", "cli",   "start",  "frames", "typing", "sheets",
+                                         "table",  "files", "memory", "book",   NULL };
     g_autofree char *list = g_strjoinv(", ", (char **) known);
 
     for (; *parts; parts++) {

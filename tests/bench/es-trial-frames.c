@@ -90,6 +90,12 @@ es_trial_frames(EsStage *stage)
         es_stage_zoom_to(stage, widths[i]);
         time_view(stage, &hand, view);
     }
+    gtk_widget_activate_action(GTK_WIDGET(stage->window), "win.open-sheet", "s",
+                               "alignment-report");
+    es_stage_finish_tasks(stage);
+    es_stage_show(stage, ES_ITEM_ALIGNMENT, ES_STAGE_ALIGNMENT);
+    es_stage_zoom_to(stage, 3000);
+    time_drag(stage, &hand, "Drag a PI", "after a look at its report", ES_POINTER_PLAIN);
     /* A dragged PI takes round coordinates, to a step of at most a pixel. */
     es_race_check("PI from the pointer, pixels", hand.error, G_SQRT2 / 2);
 }

@@ -4,6 +4,7 @@
 #include "widgets/es-application.h"
 
 #define RUNS 9
+#define OPENGL_RUNS 3
 
 static void
 first_frame_cb(void)
@@ -38,35 +39,46 @@ es_trial_start_once(const char *argument)
 }
 
 static EsTime
-time_start(const char *argument)
+time_start(const char *argument, char **environment)
 {
     const char *argv[] = { "/proc/self/exe", argument, NULL };
     g_autofree char *output = NULL;
     double start = es_meter_read_process().wall;
     int status;
 
-    g_assert_true(
-        g_spawn_sync(NULL, (char **) argv, NULL, 0, NULL, NULL, &output, NULL, &status, NULL));
+    g_assert_true(g_spawn_sync(NULL, (char **) argv, environment, 0, NULL, NULL, &output, NULL,
+                               &status, NULL));
     g_assert_cmpint(status, ==, 0);
     return (EsTime){ g_ascii_strtod(output, NULL) / 1e3, es_meter_read_process().wall - start };
+}
+
+static void
+compare_starts(const char *heading, char **environment, guint runs)
+{
+    EsTime empty[RUNS];
+    EsTime ours[RUNS];
+
+    es_meter_print_heading(heading);
+    for (guint run = 0; run < runs; run++) {
+        empty[run] = time_start(ES_START_EMPTY, environment);
+        ours[run] = time_start(ES_START_EASEMENT, environment);
+    }
+
+    EsTime baseline = es_meter_rank(empty, runs, 50);
+    EsTime time = es_meter_rank(ours, runs, 50);
+
+    es_meter_print_time("An empty libadwaita window", baseline, NAN);
+    es_meter_print_time("Easement, with a spiral solved and drawn", time, NAN);
+    es_race_print_ratio("Easement / empty", time.cpu / baseline.cpu, FALSE, 1.5);
 }
 
 void
 es_trial_start(void)
 {
-    EsTime empty[RUNS];
-    EsTime ours[RUNS];
+    g_auto(GStrv) environment = g_get_environ();
 
-    es_meter_print_heading("From the start to the first frame, median");
-    for (guint run = 0; run < RUNS; run++) {
-        empty[run] = time_start(ES_START_EMPTY);
-        ours[run] = time_start(ES_START_EASEMENT);
-    }
-
-    EsTime baseline = es_meter_rank(empty, RUNS, 50);
-    EsTime time = es_meter_rank(ours, RUNS, 50);
-
-    es_meter_print_time("An empty libadwaita window", baseline, NAN);
-    es_meter_print_time("Easement, with a spiral solved and drawn", time, NAN);
-    es_race_print_ratio("Easement / empty", time.cpu / baseline.cpu, FALSE, 1.5);
+    compare_starts("From the start to the first frame, median", environment, RUNS);
+    environment = g_environ_unsetenv(g_environ_unsetenv(environment, "GSK_RENDERER"), "GDK_DEBUG");
+    compare_starts("The same with GTK's usual renderer, which is OpenGL where there is any",
+                   environment, OPENGL_RUNS);
 }

@@ -111,6 +111,13 @@ time_sheet(EsStage *stage)
     wrong += !shows_arc(stage, field.radius);
     es_stage_time_frames(stage, "Undo it", undo_cb, NULL);
     wrong += !shows_arc(stage, FIRST_RADIUS);
+
+    GtkToggleButton *formulas = es_test_find(stage->window, GTK_TYPE_TOGGLE_BUTTON, "Formulas");
+
+    gtk_toggle_button_set_active(formulas, TRUE);
+    es_stage_time_frames(stage, "A keystroke there with every formula shown", type_cb, &field);
+    wrong += !shows_arc(stage, field.radius);
+    gtk_toggle_button_set_active(formulas, FALSE);
     es_race_check("Wrong arc lengths shown", wrong, 0);
 }
 

@@ -16,6 +16,8 @@ G_GNUC_NORETURN void es_trial_start_once(const char *argument);
 
 void es_trial_frames(EsStage *stage);
 void es_trial_typing(EsStage *stage);
+void es_trial_sheets(EsStage *stage);
+void es_trial_table(EsStage *stage);
 void es_trial_files(EsStage *stage);
 void es_trial_memory(EsStage *stage);
 void es_trial_book(EsStage *stage);

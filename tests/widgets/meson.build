@@ -8,6 +8,4 @@ foreach name : ['shared-widgets', 'window']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: display_test_dep), kwargs: tap + {'timeout': 300})
 endforeach
 
-executable('bench-window', 'bench-window.c', dependencies: display_test_dep)
-
 subdir('job')

@@ -5,9 +5,3 @@ foreach name : ['job-page', 'exchange-dialogs']
     kwargs: tap,
   )
 endforeach
-
-benchmark(
-  'plan-frames',
-  executable('bench-plan', 'bench-plan.c', dependencies: [display_test_dep, test_ground_dep]),
-  timeout: 300,
-)
