@@ -15,6 +15,7 @@ struct _EsPreferences {
     GObject parent_instance;
 
     GSettings *settings;
+    gboolean dd_mmss; /* a list asks for it in every row, and GSettings is slow to read */
 };
 
 static guint changed_signal;
@@ -45,6 +46,7 @@ open_settings(GSettingsBackend *backend)
 static void
 settings_changed_cb(EsPreferences *self, const char *key)
 {
+    self->dd_mmss = g_settings_get_boolean(self->settings, "dd-mmss");
     if (!g_str_equal(key, "recent-jobs") && !g_str_has_prefix(key, "window-"))
         g_signal_emit(self, changed_signal, 0);
 }
@@ -81,6 +83,7 @@ es_preferences_new(gboolean has_bus)
     self->settings = open_settings(backend);
     g_signal_connect_object(self->settings, "changed", G_CALLBACK(settings_changed_cb), self,
                             G_CONNECT_SWAPPED);
+    self->dd_mmss = g_settings_get_boolean(self->settings, "dd-mmss");
     return self;
 }
 
@@ -108,8 +111,7 @@ es_preferences_get_style(EsPreferences *self, EsUnit unit)
 EsTyping
 es_preferences_get_typing(EsPreferences *self)
 {
-    return (EsTyping){ .dd_mmss = g_settings_get_boolean(self->settings, "dd-mmss"),
-                       .decimal_comma = es_locale_has_decimal_comma() };
+    return (EsTyping){ .dd_mmss = self->dd_mmss, .decimal_comma = es_locale_has_decimal_comma() };
 }
 
 /* The locale's, except that the C locale's A4 says nothing of the user. */
