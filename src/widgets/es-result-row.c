@@ -9,6 +9,10 @@
 #define LONG_NOTE 300
 /* In characters of the title; those of a value are a third wider. */
 #define ROOM_IN_A_LINE 58
+/* In characters. GTK measures wrapped text at its least width too, and at a letter to a line Pango
+ * takes tens of milliseconds over a paragraph. */
+#define LEAST_WIDTH 32
+#define LEAST_WIDTH_BESIDE_A_VALUE 6
 
 struct _EsResultRow {
     GtkListBoxRow parent_instance;
@@ -160,6 +164,7 @@ update(EsResultRow *self)
     es_label_show(self->symbol, text->symbol);
     gtk_label_set_label(self->title, text->title);
     es_label_set_wrapping(self->title, self->open || needs_more_lines(text));
+    gtk_label_set_width_chars(self->title, value ? LEAST_WIDTH_BESIDE_A_VALUE : LEAST_WIDTH);
     es_label_show(self->value, value);
     es_label_show(self->working,
                   self->open || es_results_get_show_work(self->results) ? text->detail : NULL);
@@ -225,6 +230,7 @@ static void
 es_result_row_init(EsResultRow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_label_set_width_chars(self->working, LEAST_WIDTH);
     self->kind = -1;
 }
 
