@@ -2,11 +2,27 @@
 
 #include <glib/gi18n.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+/* Each frame, the drawings and GTK's software renderer allocate and free images of some megabytes.
+ * If malloc hands those back to the system, faulting them in again costs more than drawing them. */
+static void
+keep_frame_memory(void)
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
+}
+
 void
 es_widgets_init(void)
 {
     g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
 
+    keep_frame_memory();
     gtk_css_provider_load_from_resource(provider, ES_RESOURCE("easement.css"));
     gtk_style_context_add_provider_for_display(gdk_display_get_default(),
                                                GTK_STYLE_PROVIDER(provider),

@@ -2,10 +2,6 @@
 
 #include "widgets/es-widgets.h"
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 /* In logical pixels. */
 #define KEY_PAN 60
 #define SCROLL_PER_STEP 40 /* of a touchpad */
@@ -249,17 +245,6 @@ add_keys(GtkWidgetClass *klass)
     gtk_widget_class_add_binding(klass, GDK_KEY_Escape, 0, end_key_cb, "b", FALSE);
 }
 
-/* Each frame, the plan and GTK's software renderer allocate and free images of some megabytes. If
- * malloc hands those back to the system, faulting them in again costs more than drawing them. */
-static void
-keep_frame_memory(void)
-{
-#ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    mallopt(M_TRIM_THRESHOLD, 64 << 20);
-#endif
-}
-
 static void
 es_plan_canvas_class_init(EsPlanCanvasClass *klass)
 {
@@ -269,7 +254,6 @@ es_plan_canvas_class_init(EsPlanCanvasClass *klass)
     widget_class->snapshot = es_plan_canvas_snapshot;
     widget_class->size_allocate = es_plan_canvas_size_allocate;
     add_keys(widget_class);
-    keep_frame_memory();
 
     gtk_widget_class_set_css_name(widget_class, "canvas");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
