@@ -197,6 +197,34 @@ es_open_sheet_show_calculation(EsOpenSheet *self, const char *name)
     return sheet != NULL;
 }
 
+static gboolean
+agrees_with(const EsCalculation *calculation, const EsCalculation *decided)
+{
+    for (guint i = 0; i < decided->entries->len; i++) {
+        const EsEntry *entry = &g_array_index(decided->entries, EsEntry, i);
+
+        if (g_strcmp0(es_calculation_get(calculation, entry->key), entry->text) != 0)
+            return FALSE;
+    }
+    return g_str_equal(calculation->sheet, decided->sheet);
+}
+
+gboolean
+es_open_sheet_show_kept(EsOpenSheet *self, const EsCalculation *decided)
+{
+    const EsJob *job = es_document_get_job(self->document);
+    const EsSheet *sheet = es_sheet_lookup(decided->sheet);
+
+    if (!sheet)
+        return FALSE;
+    for (guint i = 0; i < es_job_count(job, ES_ITEM_CALCULATION); i++)
+        if (agrees_with(es_job_get_calculation(job, i), decided))
+            return es_open_sheet_show_calculation(self, es_job_get_calculation(job, i)->name);
+    es_open_sheet_show_example(self, sheet, decided);
+    es_open_sheet_keep(self);
+    return TRUE;
+}
+
 EsDocument *
 es_open_sheet_get_document(EsOpenSheet *self)
 {

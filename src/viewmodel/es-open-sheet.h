@@ -20,6 +20,9 @@ void es_open_sheet_show_example(EsOpenSheet *self, const EsSheet *sheet,
                                 const EsCalculation *decided);
 /* FALSE if the job has no such calculation, or this version has not its sheet. */
 gboolean es_open_sheet_show_calculation(EsOpenSheet *self, const char *name);
+/* Shows the job's first calculation with the sheet and the entries of `decided`, and adds one if
+ * there is none. FALSE if there is no such sheet. */
+gboolean es_open_sheet_show_kept(EsOpenSheet *self, const EsCalculation *decided);
 
 /* All of these are borrowed until it changes. */
 EsDocument *es_open_sheet_get_document(EsOpenSheet *self);

@@ -129,6 +129,7 @@ update_contents(EsOutline *self)
 }
 
 typedef enum {
+    MATCH_TITLE,
     MATCH_NAME,
     MATCH_KEYWORDS,
     MATCH_SUMMARY,
@@ -145,6 +146,8 @@ match_sheet(const char *search, const EsSheet *sheet)
                         : g_strdup(name);
     g_autofree char *summary = g_strjoin(" ", keywords, _(sheet->summary), _(sheet->group), NULL);
 
+    if (matches(search, _(sheet->title)))
+        return MATCH_TITLE;
     if (matches(search, name))
         return MATCH_NAME;
     if (matches(search, keywords))
@@ -158,7 +161,7 @@ update_sheets(EsOutline *self)
     g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(EsLineText));
     const char *group = NULL;
 
-    for (Match match = MATCH_NAME; match < MATCH_NONE; match++)
+    for (Match match = MATCH_TITLE; match < MATCH_NONE; match++)
         for (const EsSheet *const *each = es_sheet_list(); *each; each++) {
             const EsSheet *sheet = *each;
 

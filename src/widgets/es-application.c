@@ -34,7 +34,7 @@ static const struct {
     { "win.print-job", { "<Control><Alt>p" } },
     { "win.export-pdf", { "<Control>e" } },
     { "win.export", { "<Control><Shift>e" } },
-    { "win.search", { "<Control>k" } },
+    { "win.search", { "<Control>k", "<Control>f" } },
     { "win.show-sidebar", { "F9" } },
     { "win.go-to::form", { "<Alt>1" } },
     { "win.go-to::results", { "<Alt>2" } },

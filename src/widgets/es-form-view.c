@@ -85,6 +85,28 @@ es_form_view_grab_focus(GtkWidget *widget)
     return best && gtk_widget_grab_focus(best);
 }
 
+/* Tab goes from value to value, or else figures typed from a plan would land in the wrong fields.
+ * Shift+Tab stops at the buttons between them too. */
+static gboolean
+es_form_view_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    GtkWidgetClass *parent = GTK_WIDGET_CLASS(es_form_view_parent_class);
+    GtkWidget *list = GTK_WIDGET(ES_FORM_VIEW(widget)->list);
+    GtkWidget *from = gtk_widget_get_focus_child(list);
+    gboolean was_typing = from && es_entry_row_is_editing(ES_ENTRY_ROW(from));
+    gboolean moved = parent->focus(widget, direction);
+    GtkWidget *to;
+
+    if (direction != GTK_DIR_TAB_FORWARD)
+        return moved;
+    if (moved && was_typing && gtk_widget_get_focus_child(list) == from)
+        moved = parent->focus(widget, direction);
+    to = gtk_widget_get_focus_child(list);
+    if (moved && to && to != from)
+        gtk_widget_grab_focus(to);
+    return moved;
+}
+
 static void
 es_form_view_finalize(GObject *object)
 {
@@ -98,6 +120,7 @@ es_form_view_class_init(EsFormViewClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = es_form_view_finalize;
     GTK_WIDGET_CLASS(klass)->grab_focus = es_form_view_grab_focus;
+    GTK_WIDGET_CLASS(klass)->focus = es_form_view_focus;
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(klass), "form.give", "s", give_cb);
 }
 

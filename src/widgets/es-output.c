@@ -167,5 +167,5 @@ es_output_save_points(GtkWidget *parent, const EsWorksheet *worksheet)
 {
     g_autoptr(EsJob) points = es_worksheet_collect_points(worksheet);
 
-    es_export_dialog_present(parent, points, es_worksheet_get_title(worksheet), NULL);
+    es_export_dialog_present_points(parent, points, es_worksheet_get_title(worksheet));
 }

@@ -1,7 +1,9 @@
 #include "widgets/es-printing.h"
 
+#include "formats/job/es-file.h"
 #include "widgets/es-dialogs.h"
 #include "widgets/es-print-preview.h"
+#include "widgets/es-widgets.h"
 
 #include <glib/gi18n.h>
 
@@ -63,16 +65,30 @@ preview_cb(GtkPrintOperation *operation, GtkPrintOperationPreview *preview,
     return TRUE;
 }
 
+/* Printing to a file shows nothing else. */
+static void
+tell_of_file(GtkWidget *parent, GtkPrintSettings *settings)
+{
+    const char *uri = gtk_print_settings_get(settings, GTK_PRINT_SETTINGS_OUTPUT_URI);
+    g_autoptr(GFile) file = uri ? g_file_new_for_uri(uri) : NULL;
+    g_autofree char *name = file ? es_file_display_name(file) : NULL;
+
+    if (name)
+        es_widget_toast(parent, _("Saved %s"), name);
+}
+
 static void
 done_cb(GtkPrintOperation *operation, GtkPrintOperationResult result, GtkWidget *parent)
 {
     g_autoptr(GError) error = NULL;
 
-    if (result == GTK_PRINT_OPERATION_RESULT_APPLY)
-        g_object_set_data_full(
-            G_OBJECT(gtk_widget_get_display(parent)), LAST_SETTINGS,
-            gtk_print_settings_copy(gtk_print_operation_get_print_settings(operation)),
-            g_object_unref);
+    if (result == GTK_PRINT_OPERATION_RESULT_APPLY) {
+        GtkPrintSettings *settings = gtk_print_operation_get_print_settings(operation);
+
+        g_object_set_data_full(G_OBJECT(gtk_widget_get_display(parent)), LAST_SETTINGS,
+                               gtk_print_settings_copy(settings), g_object_unref);
+        tell_of_file(parent, settings);
+    }
     if (result != GTK_PRINT_OPERATION_RESULT_ERROR)
         return;
     gtk_print_operation_get_error(operation, &error);

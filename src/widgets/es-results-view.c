@@ -91,10 +91,14 @@ ask_to_store(EsResultsView *self, const EsLineText *text)
 }
 
 static void
-store_all(EsResultsView *self)
+store_all(EsResultsView *self, GtkWidget *row)
 {
     g_autoptr(GError) error = NULL;
 
+    /* The row is about to go, and GTK would then scroll away from the new points' names. */
+    do
+        row = gtk_widget_get_prev_sibling(row);
+    while (row && !gtk_widget_grab_focus(row));
     if (es_open_sheet_store(self->sheet, NULL, NULL, &error))
         es_widget_toast(GTK_WIDGET(self), _("The points are stored in the job"));
     else
@@ -113,7 +117,7 @@ row_activated_cb(EsResultsView *self, EsResultRow *row)
     else if (text->kind == ES_RESULT_MORE)
         es_results_set_limit(self->results, G_MAXUINT);
     else if (text->kind == ES_RESULT_ALL_POINTS)
-        store_all(self);
+        store_all(self, GTK_WIDGET(row));
     else if (text->kind != ES_RESULT_POINT)
         es_result_row_toggle(row);
     else if (text->value)

@@ -161,6 +161,13 @@ name_item(EsSheetPage *self, const char *action)
 }
 
 static void
+duplicate(EsSheetPage *self)
+{
+    es_open_sheet_duplicate(self->sheet);
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+}
+
+static void
 calculation_action_cb(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     EsSheetPage *self = ES_SHEET_PAGE(widget);
@@ -168,7 +175,7 @@ calculation_action_cb(GtkWidget *widget, const char *action, GVariant *parameter
     if (g_str_equal(action, "sheet.keep"))
         es_open_sheet_keep(self->sheet);
     else if (g_str_equal(action, "sheet.duplicate"))
-        es_open_sheet_duplicate(self->sheet);
+        duplicate(self);
     else if (g_str_equal(action, "sheet.clear-records"))
         es_open_sheet_clear_records(self->sheet);
     else

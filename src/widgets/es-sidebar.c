@@ -5,6 +5,9 @@
 #include <glib/gi18n.h>
 
 #define LINE "es-line"
+#define SIDEBAR "es-sidebar"
+/* A new row has its place only once a frame has been laid out. */
+#define FRAMES_BEFORE_REVEAL 2
 
 struct _EsSidebar {
     GtkWidget parent_instance;
@@ -16,6 +19,9 @@ struct _EsSidebar {
     GtkListBox *sheets;
 
     EsOutline *outline;
+    int marked_kind;
+    char *marked_key;
+    int frames_to_reveal;
 };
 
 G_DEFINE_FINAL_TYPE(EsSidebar, es_sidebar, GTK_TYPE_WIDGET)
@@ -42,6 +48,16 @@ icon_for(int kind)
 }
 
 static void
+mark_row(GtkListBoxRow *row)
+{
+    const EsSidebar *self = g_object_get_data(G_OBJECT(row), SIDEBAR);
+
+    es_widget_set_class(GTK_WIDGET(row), "shown",
+                        self->marked_key && text_of(row)->kind == self->marked_kind &&
+                            g_strcmp0(text_of(row)->key, self->marked_key) == 0);
+}
+
+static void
 update_row_cb(GtkListBoxRow *row)
 {
     const EsLineText *text = text_of(row);
@@ -55,17 +71,20 @@ update_row_cb(GtkListBoxRow *row)
     gtk_image_set_from_icon_name(GTK_IMAGE(icon), icon_for(text->kind));
     gtk_widget_set_visible(icon, icon_for(text->kind) != NULL);
     gtk_label_set_label(title, text->title);
-    es_label_set_wrapping(title, is_hint);
+    gtk_label_set_wrap(title, is_hint);
+    /* Copies of a calculation differ only at the end of their names. */
+    gtk_label_set_ellipsize(title, is_hint ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_MIDDLE);
     es_label_show(value, text->symbol ? text->symbol : text->value);
     g_object_set(row, "activatable", is_item, "selectable", is_item, "focusable", is_item,
                  "tooltip-text", text->detail ? tooltip : NULL, NULL);
     es_widget_set_class(GTK_WIDGET(row), "section", text->kind == ES_OUTLINE_HEADING);
     es_widget_set_class(GTK_WIDGET(row), "hint", is_hint);
     es_widget_set_label(GTK_WIDGET(row), text->title);
+    mark_row(row);
 }
 
 static GtkWidget *
-create_row_cb(gpointer line, gpointer data)
+create_row_cb(gpointer line, gpointer self)
 {
     GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8));
     GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
@@ -76,6 +95,7 @@ create_row_cb(gpointer line, gpointer data)
     gtk_box_append(box, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,
                                      "max-width-chars", 28, NULL));
     gtk_box_append(box, value);
+    g_object_set_data(G_OBJECT(row), SIDEBAR, self);
     g_object_set_data_full(G_OBJECT(row), LINE, g_object_ref(line), g_object_unref);
     g_signal_connect_object(line, "changed", G_CALLBACK(update_row_cb), row, G_CONNECT_SWAPPED);
     update_row_cb(GTK_LIST_BOX_ROW(row));
@@ -185,6 +205,7 @@ es_sidebar_dispose(GObject *object)
 {
     es_widget_unparent_children(GTK_WIDGET(object));
     g_clear_object(&ES_SIDEBAR(object)->outline);
+    g_clear_pointer(&ES_SIDEBAR(object)->marked_key, g_free);
     G_OBJECT_CLASS(es_sidebar_parent_class)->dispose(object);
 }
 
@@ -224,26 +245,58 @@ es_sidebar_new(EsOutline *outline)
     EsSidebar *self = g_object_new(ES_TYPE_SIDEBAR, NULL);
 
     self->outline = g_object_ref(outline);
-    gtk_list_box_bind_model(self->contents, es_outline_get_contents(outline), create_row_cb, NULL,
+    gtk_list_box_bind_model(self->contents, es_outline_get_contents(outline), create_row_cb, self,
                             NULL);
-    gtk_list_box_bind_model(self->sheets, es_outline_get_sheets(outline), create_row_cb, NULL,
+    gtk_list_box_bind_model(self->sheets, es_outline_get_sheets(outline), create_row_cb, self,
                             NULL);
     return GTK_WIDGET(self);
 }
 
 static void
-mark_in(GtkListBox *list, int kind, const char *key)
+for_each_row(EsSidebar *self, void (*func)(GtkListBoxRow *row))
 {
     GtkListBoxRow *row;
 
-    for (int i = 0; (row = gtk_list_box_get_row_at_index(list, i)); i++)
-        es_widget_set_class(GTK_WIDGET(row), "shown",
-                            text_of(row)->kind == kind && g_strcmp0(text_of(row)->key, key) == 0);
+    for (int i = 0; (row = gtk_list_box_get_row_at_index(self->contents, i)); i++)
+        func(row);
+    for (int i = 0; (row = gtk_list_box_get_row_at_index(self->sheets, i)); i++)
+        func(row);
+}
+
+static void
+reveal_if_marked(GtkListBoxRow *row)
+{
+    GtkWidget *widget = GTK_WIDGET(row);
+    GtkWidget *viewport = gtk_widget_get_ancestor(widget, GTK_TYPE_VIEWPORT);
+    graphene_rect_t bounds;
+
+    if (gtk_widget_has_css_class(widget, "shown") &&
+        gtk_widget_compute_bounds(widget, gtk_widget_get_parent(widget), &bounds))
+        gtk_adjustment_clamp_page(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport)),
+                                  bounds.origin.y, bounds.origin.y + bounds.size.height);
+}
+
+static gboolean
+reveal_cb(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    EsSidebar *self = ES_SIDEBAR(widget);
+
+    if (--self->frames_to_reveal > 0)
+        return G_SOURCE_CONTINUE;
+    for_each_row(self, reveal_if_marked);
+    return G_SOURCE_REMOVE;
 }
 
 void
 es_sidebar_mark(EsSidebar *self, int kind, const char *key)
 {
-    mark_in(self->contents, kind, key);
-    mark_in(self->sheets, kind, key);
+    if (kind == self->marked_kind && g_strcmp0(key, self->marked_key) == 0)
+        return;
+    g_free(self->marked_key);
+    self->marked_key = g_strdup(key);
+    self->marked_kind = kind;
+    for_each_row(self, mark_row);
+    if (self->frames_to_reveal == 0)
+        gtk_widget_add_tick_callback(GTK_WIDGET(self), reveal_cb, NULL, NULL);
+    self->frames_to_reveal = FRAMES_BEFORE_REVEAL;
 }

@@ -4,7 +4,7 @@
  *
  *   win.toast             s        shows plain text for a moment
  *   win.open-sheet        s        a sheet's worked example, by the sheet's id
- *   win.open-sheet-with   (sa{ss}) the same with some fields filled in, by their keys
+ *   win.open-sheet-with   (sa{ss}) the job's calculation with these fields, added if need be
  *   win.open-spiral       (ss)     a spiral sheet, by its id, on a spiral such as "Main:2"
  *   win.open-item         (us)     an EsItemKind and a name; any point shows the table of points
  *   win.rename-item       (us)     asks for the new name

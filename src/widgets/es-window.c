@@ -150,7 +150,8 @@ open_sheet_with_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
     decided = es_calculation_new(id);
     while (g_variant_iter_next(entries, "{&s&s}", &key, &text))
         es_calculation_set(decided, key, text);
-    open_example(self, id, decided);
+    if (es_open_sheet_show_kept(ES_WINDOW(self)->sheet, decided))
+        show_sheet_page(self);
 }
 
 static void
@@ -331,8 +332,6 @@ add_panes(EsWindow *self)
     gtk_stack_add_child(self->pages, GTK_WIDGET(self->sheet_page));
     show_sidebar = g_property_action_new("show-sidebar", self->sidebar, "visible");
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(show_sidebar));
-    g_signal_connect_object(es_outline_get_sheets(outline), "items-changed",
-                            G_CALLBACK(update_place), self, G_CONNECT_SWAPPED);
 }
 
 static void

@@ -90,6 +90,7 @@ test_search(Desk *desk, gconstpointer data)
     static const char *const cases[][2] = {
         { "offset", "spiral-offset" }, { "SC-5", "spiral-line" },      { "sc5", "spiral-line" },
         { " Inverse ", "inverse" },    { "area chord", "chord-area" }, { "<b>?", NULL },
+        { "cross", "crossings" },
     };
     EsPreferences *preferences = es_preferences_new(TRUE);
     EsOutline *outline = es_outline_new(desk->document, preferences);

@@ -11,6 +11,7 @@
 #include "widgets/es-print-preview.h"
 #include "widgets/es-printing.h"
 #include "widgets/es-result-row.h"
+#include "widgets/es-sidebar.h"
 #include "widgets/es-table-pane.h"
 #include "widgets/es-task-runner.h"
 #include "widgets/es-window.h"
@@ -142,6 +143,90 @@ test_curve_from_keys_to_pdf(void)
     es_test_keys("ctrl+e");
     path = save_as("curve.pdf");
     assert_pdf_says(path, (const char *[]){ "1044.5146", "2201+09.09", "Ramp <b>&", NULL });
+    close_window();
+}
+
+static void
+test_tab_goes_from_value_to_value(void)
+{
+    open_window();
+    es_test_type("20\t3\t150\t10+00");
+    es_test_wait_until(g_strcmp0(typed("TS"), "10+00") == 0);
+    g_assert_cmpstr(typed("D"), ==, "3");
+    g_assert_cmpstr(typed("Ls"), ==, "150");
+
+    es_test_keys("shift+Tab");
+    es_test_wait_until(GTK_IS_TOGGLE_BUTTON(gtk_window_get_focus(window)));
+    close_window();
+}
+
+static gboolean
+is_marked(const char *title)
+{
+    GtkWidget *label = es_test_find(find(ES_TYPE_SIDEBAR, NULL), GTK_TYPE_LABEL, title);
+
+    return label &&
+           gtk_widget_has_css_class(gtk_widget_get_ancestor(label, GTK_TYPE_LIST_BOX_ROW), "shown");
+}
+
+static void
+test_mark_outlasts_a_search(void)
+{
+    open_window();
+    es_test_keys("ctrl+f");
+    es_test_type("spiral");
+    find(GTK_TYPE_SEARCH_ENTRY, "spiral");
+    es_test_keys("Escape");
+    find(GTK_TYPE_LABEL, "Classical COGO");
+    g_assert_true(is_marked("Spiral curve"));
+    g_assert_false(is_marked("Spirals"));
+    close_window();
+}
+
+static void
+test_storing_keeps_the_place(void)
+{
+    GtkWidget *row;
+
+    open_window();
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.open-sheet", "s", "circular-curve");
+    gtk_widget_grab_focus(
+        gtk_widget_get_ancestor(find(GTK_TYPE_LABEL, "Store all"), ES_TYPE_RESULT_ROW));
+    es_test_keys("Return");
+    row = gtk_widget_get_ancestor(find(GTK_TYPE_LABEL, "Stored as 3"), ES_TYPE_RESULT_ROW);
+    es_test_wait_for_frame(GTK_WIDGET(window));
+    g_assert_true(gtk_window_get_focus(window) == row);
+
+    es_test_keys("ctrl+d");
+    es_test_wait_until(es_entry_row_is_editing(find(ES_TYPE_ENTRY_ROW, "Radius")));
+    close_window();
+}
+
+static void
+test_sheet_asked_for_is_kept_once(void)
+{
+    static const char *const radii[] = { "400", "500", "400" };
+
+    open_window();
+    for (guint i = 0; i < G_N_ELEMENTS(radii); i++)
+        gtk_widget_activate_action_variant(
+            GTK_WIDGET(window), "win.open-sheet-with",
+            g_variant_new_parsed("('circular-curve', {'R': %s})", radii[i]));
+    g_assert_cmpuint(es_job_count(es_document_get_job(get_document()), ES_ITEM_CALCULATION), ==, 2);
+    g_assert_cmpstr(es_entry_row_get_text(find(ES_TYPE_ENTRY_ROW, "Radius")), ==, "400");
+    close_window();
+}
+
+static void
+test_enter_adds_a_point(void)
+{
+    open_window();
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.open-plan", NULL);
+    es_test_wait_for_frame(GTK_WIDGET(window));
+    es_test_click(find(GTK_TYPE_TOGGLE_BUTTON, "Add"));
+    es_test_wait_until(es_entry_row_is_editing(find(ES_TYPE_ENTRY_ROW, "Name")));
+    es_test_type("7\n10\n20\n\nPin\n8\n30\n40\n\n\n");
+    es_test_wait_until(es_job_has(es_document_get_job(get_document()), ES_ITEM_POINT, "8"));
     close_window();
 }
 
@@ -400,6 +485,11 @@ main(int argc, char **argv)
     if (is_other)
         leave_a_draft();
 
+    g_test_add_func("/window/tab-goes-from-value-to-value", test_tab_goes_from_value_to_value);
+    g_test_add_func("/window/mark-outlasts-a-search", test_mark_outlasts_a_search);
+    g_test_add_func("/window/storing-keeps-the-place", test_storing_keeps_the_place);
+    g_test_add_func("/window/sheet-asked-for-is-kept-once", test_sheet_asked_for_is_kept_once);
+    g_test_add_func("/window/enter-adds-a-point", test_enter_adds_a_point);
     g_test_add_func("/window/results-by-keyboard", test_results_by_keyboard);
     g_test_add_func("/window/canvas", test_canvas);
     g_test_add_func("/window/preview-and-print", test_preview_and_print);

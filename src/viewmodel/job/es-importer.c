@@ -300,8 +300,10 @@ es_importer_needs_review(EsImporter *self)
 {
     const EsImportReview *review = &self->work.review;
 
-    return self->preview->format != ES_FORMAT_POINTS || review->unit != NULL ||
-           review->report->warnings->len > 0;
+    if (review->unit != NULL || review->report->warnings->len > 0)
+        return TRUE;
+    return self->preview->format != ES_FORMAT_POINTS &&
+           (review->empty || review->report->notes->len > 0);
 }
 
 gboolean

@@ -52,7 +52,7 @@ typedef struct {
 
 /* Borrowed until the next change. */
 const EsImportReview *es_importer_get_review(EsImporter *self);
-/* FALSE for a point file that was previewed, and then read with nothing to tell. */
+/* FALSE for a file that was read with nothing to tell but what it holds. */
 gboolean es_importer_needs_review(EsImporter *self);
 /* From the review. On failure the stage is ES_IMPORT_REFUSED. */
 gboolean es_importer_accept(EsImporter *self);

@@ -217,6 +217,20 @@ es_export_dialog_present(GtkWidget *parent, const EsJob *job, const char *name,
     g_signal_connect_swapped(self->columns, "edited", G_CALLBACK(choice_cb), self);
     g_signal_connect_object(self->exporter, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
     update(self);
+    gtk_widget_grab_focus(self->accept);
     gtk_window_present(GTK_WINDOW(self));
+    return self;
+}
+
+EsExportDialog *
+es_export_dialog_present_points(GtkWidget *parent, const EsJob *points, const char *name)
+{
+    EsExportDialog *self = es_export_dialog_present(parent, points, name, NULL);
+    guint count = es_job_count(points, ES_ITEM_POINT);
+    g_autofree char *title =
+        g_strdup_printf(ngettext("Export %u Point", "Export %u Points", count), count);
+
+    gtk_window_set_title(GTK_WINDOW(self), title);
+    gtk_widget_set_visible(GTK_WIDGET(self->scope), FALSE);
     return self;
 }

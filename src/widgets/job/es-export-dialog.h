@@ -12,5 +12,8 @@ G_DECLARE_FINAL_TYPE(EsExportDialog, es_export_dialog, ES, EXPORT_DIALOG, AdwWin
  * which may be NULL, is what a selection starts from. The dialog destroys itself when done. */
 EsExportDialog *es_export_dialog_present(GtkWidget *parent, const EsJob *job, const char *name,
                                          const EsPlanFocus *focus);
+/* The same for a job that only carries a sheet's points, all of which are written. */
+EsExportDialog *es_export_dialog_present_points(GtkWidget *parent, const EsJob *points,
+                                                const char *name);
 /* What choosing a file does. */
 void es_export_dialog_write(EsExportDialog *self, GFile *file);

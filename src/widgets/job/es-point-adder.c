@@ -44,6 +44,26 @@ add_cb(EsPointAdder *self)
     es_point_adder_start_typing(self);
 }
 
+static gboolean
+enter_cb(GtkWidget *row, GVariant *arguments, gpointer self)
+{
+    add_cb(self);
+    return GDK_EVENT_STOP;
+}
+
+static void
+add_on_enter(EsPointAdder *self, EsEntryRow *row)
+{
+    GtkEventController *keys = gtk_shortcut_controller_new();
+
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string("Return|KP_Enter"),
+                         gtk_callback_action_new(enter_cb, self, NULL)));
+    gtk_widget_add_controller(GTK_WIDGET(row), keys);
+}
+
 static void
 edited_cb(EsEntryRow *row)
 {
@@ -81,6 +101,7 @@ es_point_adder_init(EsPointAdder *self)
     }
     es_entry_row_set_placeholder(self->rows[ES_POINT_NAME], _("Next number"));
     es_entry_row_set_placeholder(self->rows[ES_POINT_ELEVATION], _("None"));
+    add_on_enter(self, self->rows[ES_POINT_COLUMN_COUNT - 1]);
 }
 
 GtkWidget *

@@ -87,6 +87,22 @@ test_other_unit(Fixture *f, gconstpointer data)
 }
 
 static void
+test_nothing_to_review(Fixture *f, gconstpointer data)
+{
+    g_autofree char *path = es_test_path("clean.xml");
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+
+    g_assert_true(
+        g_file_set_contents(path,
+                            "<LandXML><Units><Imperial linearUnit='foot'/></Units><CgPoints>"
+                            "<CgPoint name='CP'>10 20</CgPoint></CgPoints></LandXML>",
+                            -1, NULL));
+    g_set_weak_pointer(&f->dialog,
+                       GTK_WINDOW(es_import_dialog_present(f->window, f->document, file)));
+    es_test_wait_until(es_job_has(es_document_get_job(f->document), ES_ITEM_POINT, "CP"));
+}
+
+static void
 test_refusal(Fixture *f, gconstpointer data)
 {
     import(f, "cut.xml", "<LandXML><CgPoints><CgPoint name='A'>1 2</CgPo");
@@ -123,13 +139,26 @@ test_export(Fixture *f, gconstpointer data)
     es_test_keys("Escape");
 }
 
+static void
+test_export_of_a_sheet(Fixture *f, gconstpointer data)
+{
+    es_export_dialog_present_points(GTK_WIDGET(f->window), f->job, "out");
+    g_set_weak_pointer(&f->dialog, es_test_wait_for_dialog(f->window));
+    g_assert_true(wait_for(f, GTK_TYPE_BUTTON, "Export") == gtk_window_get_focus(f->dialog));
+    g_assert_null(es_test_find(f->dialog, GTK_TYPE_LABEL, "whole job"));
+    es_test_keys("Escape");
+}
+
 int
 main(int argc, char **argv)
 {
     es_test_display_init(&argc, &argv);
     g_test_add("/import/point-file", Fixture, NULL, set_up, test_point_file, tear_down);
     g_test_add("/import/other-unit", Fixture, NULL, set_up, test_other_unit, tear_down);
+    g_test_add("/import/nothing-to-review", Fixture, NULL, set_up, test_nothing_to_review,
+               tear_down);
     g_test_add("/import/refusal", Fixture, NULL, set_up, test_refusal, tear_down);
     g_test_add("/export/selection", Fixture, NULL, set_up, test_export, tear_down);
+    g_test_add("/export/sheet", Fixture, NULL, set_up, test_export_of_a_sheet, tear_down);
     return es_test_display_run();
 }
