@@ -331,6 +331,8 @@ add(EsPart *part, guint adder)
                   .start = last.start,
                   .azimuth = last.azimuth };
 
+    if (bent && last.radius_end < 0)
+        leg.turn = last.turn == ES_TURN_LEFT ? ES_TURN_RIGHT : ES_TURN_LEFT;
     if (adder == ES_ELEMENT_ARC || (adder == ES_ELEMENT_CLOTHOID && bent))
         leg.radius_start = radius;
     if (adder == ES_ELEMENT_ARC || (adder == ES_ELEMENT_CLOTHOID && !bent))

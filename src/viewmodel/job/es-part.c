@@ -96,6 +96,15 @@ es_part_write_place(const EsPart *part, EsVec at)
     return g_strconcat(northing, part->style->decimal_comma ? "; " : ", ", easting, NULL);
 }
 
+char *
+es_part_write_course(const EsPart *part, EsVec step)
+{
+    g_autofree char *direction = es_format_direction(es_azimuth_from_vec(step), part->style);
+    g_autofree char *distance = es_format_length(es_vec_length(step), part->style);
+
+    return g_strjoin("  ", direction, distance, NULL);
+}
+
 gboolean
 es_part_read_place(const EsPart *part, const char *text, EsVec *at, const char **point,
                    GError **error)

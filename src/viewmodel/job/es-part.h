@@ -85,6 +85,8 @@ gboolean es_part_read_radius(const EsPart *part, const char *text, double *radiu
 /* The degree of curve, in feet; else NULL. */
 char *es_part_explain_radius(const EsPart *part, double radius);
 char *es_part_write_place(const EsPart *part, EsVec at);
+/* The direction and the distance. */
+char *es_part_write_course(const EsPart *part, EsVec step);
 /* Coordinates, or a point's name, which `point` receives; it is NULL for coordinates. */
 gboolean es_part_read_place(const EsPart *part, const char *text, EsVec *at, const char **point,
                             GError **error);

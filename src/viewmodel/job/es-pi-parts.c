@@ -75,13 +75,7 @@ explain_place(const EsPart *part)
 
     if (pi->point != NULL)
         return es_part_write_place(part, pi->at);
-    if (part->index == 0)
-        return NULL;
-
-    EsVec step = es_vec_sub(pi->at, pi[-1].at);
-    g_autofree char *direction = es_format_direction(es_azimuth_from_vec(step), part->style);
-    g_autofree char *distance = es_format_length(es_vec_length(step), part->style);
-    return g_strjoin("  ", direction, distance, NULL);
+    return part->index > 0 ? es_part_write_course(part, es_vec_sub(pi->at, pi[-1].at)) : NULL;
 }
 
 /* The end has these too, so that a PI can be typed whole before the next is added. */

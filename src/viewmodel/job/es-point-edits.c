@@ -152,6 +152,8 @@ es_points_add(EsDocument *document, const char *const *texts, EsPointColumn *wro
                     next);
         return FALSE;
     }
+    if (!es_job_check_name(job, ES_ITEM_POINT, point.name, error))
+        return FALSE;
     for (EsPointColumn column = ES_POINT_NORTHING; column < ES_POINT_COLUMN_COUNT; column++) {
         if (!read_cell(document, &point, column, typed->pdata[column], error)) {
             *wrong = column;

@@ -120,12 +120,27 @@ get_kind(const EsPart *part)
     return side_of(part)->kind;
 }
 
+/* An imported arc that is made editable stays the same arc. */
+static void
+adopt_arc(EsSide *side)
+{
+    double curvature = side->element.curvature_start;
+
+    if (side->kind != ES_SIDE_ELEMENT || side->element.kind != ES_ELEMENT_ARC || curvature == 0)
+        return;
+    side->radius = 1 / fabs(curvature);
+    side->turn = curvature > 0 ? ES_TURN_LEFT : ES_TURN_RIGHT;
+    side->major = side->element.length > G_PI * side->radius;
+}
+
 static void
 choose_kind(EsPart *part, guint choice)
 {
     EsSide *side = side_of(part);
     EsVec chord;
 
+    if (choice == ES_SIDE_ARC)
+        adopt_arc(side);
     side->kind = choice;
     g_clear_pointer(&side->alignment, g_free);
     if (choice == ES_SIDE_ARC && side->radius <= 0)
@@ -209,12 +224,7 @@ describe_side(const EsPart *part)
     if (side->kind == ES_SIDE_ELEMENT && side->element.kind != ES_ELEMENT_LINE)
         return g_strdup(side->element.kind == ES_ELEMENT_ARC ? _("Arc, as imported")
                                                              : _("Spiral, as imported"));
-    if (!find_chord(part, &chord))
-        return g_strdup("");
-
-    g_autofree char *direction = es_format_direction(es_azimuth_from_vec(chord), part->style);
-    g_autofree char *distance = es_format_length(es_vec_length(chord), part->style);
-    return g_strjoin("  ", direction, distance, NULL);
+    return find_chord(part, &chord) ? es_part_write_course(part, chord) : g_strdup("");
 }
 
 static void

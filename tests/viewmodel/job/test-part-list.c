@@ -155,6 +155,21 @@ test_legs(Bench *b, gconstpointer data)
 }
 
 static void
+test_arc_after_reversing_spiral(Bench *b, gconstpointer data)
+{
+    g_autoptr(EsPartList) list = es_part_list_new(b->focus, &es_leg_parts);
+
+    es_job_focus_start_item(b->focus, ES_ITEM_ALIGNMENT);
+    add(list, ES_ELEMENT_CLOTHOID);
+    type(list, "radius-start", "500");
+    type(list, "radius-end", "-800");
+    add(list, ES_ELEMENT_ARC);
+
+    g_auto(EsPartText) row = es_part_list_describe(list, 1);
+    g_assert_cmpstr(row.detail, ==, "L 500   R 800   Left");
+}
+
+static void
 test_convert(Bench *b, gconstpointer data)
 {
     g_autoptr(EsPartList) list = open_main(b, &es_leg_parts);
@@ -256,6 +271,22 @@ test_sides(Bench *b, gconstpointer data)
 }
 
 static void
+test_imported_arc(Bench *b, gconstpointer data)
+{
+    g_autoptr(EsParcelScript) script = es_parcel_script_new(b->focus);
+    g_autoptr(EsPartList) list = es_part_list_new(b->focus, &es_side_parts);
+
+    /* Three quarters of a circle of radius 100, from its east to its south, and two radii. */
+    es_job_focus_start_item(b->focus, ES_ITEM_PARCEL);
+    es_parcel_script_type(script, "0,0\n0,100 element arc 0 471.238898038 100 left\n-100,0");
+    es_parcel_script_finish_typing(script);
+    es_part_list_select(list, 1);
+    g_assert_true(es_part_list_choose(list, "kind", ES_SIDE_ARC, NULL));
+    g_assert_cmpfloat_with_epsilon(es_parcel_get_area(es_job_focus_get_parcel(b->focus)),
+                                   7500 * G_PI, 1e-4);
+}
+
+static void
 test_script(Bench *b, gconstpointer data)
 {
     g_autoptr(EsParcelScript) script = es_parcel_script_new(b->focus);
@@ -297,11 +328,13 @@ main(int argc, char **argv)
     bench_add("/parts/unequal-spirals", test_unequal_spirals);
     bench_add("/parts/refusals", test_refusals);
     bench_add("/parts/legs", test_legs);
+    bench_add("/parts/arc-after-reversing-spiral", test_arc_after_reversing_spiral);
     bench_add("/parts/convert", test_convert);
     bench_add("/parts/stations", test_stations);
     bench_add("/parts/offsets", test_offsets);
     bench_add("/parts/offset-users", test_offset_users);
     bench_add("/parts/sides", test_sides);
+    bench_add("/parts/imported-arc", test_imported_arc);
     bench_add("/parts/script", test_script);
     bench_add("/parts/focus-follows", test_focus_follows);
     return g_test_run();

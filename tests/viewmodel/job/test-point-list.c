@@ -70,6 +70,10 @@ test_edit(Bench *b, gconstpointer data)
     g_assert_false(
         es_points_add(b->document, (const char *[]){ "", "1", "", "", "" }, &wrong, &error));
     g_assert_cmpint(wrong, ==, ES_POINT_EASTING);
+    /* A field would read it as the course from point 1 to point 2. */
+    g_assert_false(
+        es_points_add(b->document, (const char *[]){ "1..2", "1", "1", "", "" }, &wrong, NULL));
+    g_assert_cmpint(wrong, ==, ES_POINT_NAME);
     g_assert_cmpuint(undo_all(b), ==, 3);
 }
 
