@@ -290,7 +290,8 @@ es_results_copy_all(EsResults *self)
         for (guint j = 0; j < section->steps->len; j++) {
             const EsStep *step = section->steps->pdata[j];
 
-            g_string_append_printf(text, "%s\t%s\t%s\t%s\n", step->symbol, step->name, step->text,
+            g_string_append_printf(text, "%s\t%s\t%s\t%s\n", step->symbol ? step->symbol : "",
+                                   step->name, step->text,
                                    es_quantity_unit(step->quantity, &worksheet->style));
         }
         for (guint j = 0; j < section->tables->len; j++)

@@ -19,6 +19,19 @@ find_line(GListModel *lines, int kind, const char *key)
 }
 
 static void
+test_copy_all(Desk *desk, gconstpointer data)
+{
+    g_autoptr(EsResults) results = es_results_new(desk->sheet, G_MAXUINT);
+    g_autofree char *text = NULL;
+
+    /* Its length has no symbol. */
+    desk_open(desk, "alignment-report");
+    text = es_results_copy_all(results);
+    g_assert_nonnull(strstr(text, "\n\tLength\t"));
+    g_assert_null(strstr(text, "(null)"));
+}
+
+static void
 test_lines_say_what_they_are_given(void)
 {
     static const char *const keys[] = { "a", "b", "c" };
@@ -147,6 +160,7 @@ main(int argc, char **argv)
     es_test_make_home();
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/lines/update", test_lines_say_what_they_are_given);
+    add_desk_test("/lists/copy-all", test_copy_all);
     add_desk_test("/results/keep-their-lines", test_results_keep_their_lines);
     add_desk_test("/table/follows-the-sheet", test_table_follows_the_sheet);
     add_desk_test("/outline/search", test_search);
