@@ -4,6 +4,7 @@ viewmodel_sources = files(
   'es-document.c',
   'es-draft-keeper.c',
   'es-draft.c',
+  'es-file-stamp.c',
   'es-form.c',
   'es-handles.c',
   'es-line.c',

@@ -22,7 +22,9 @@ struct Errand {
     GFile *source;
     EsDraft *draft;
     GFile *target;
-    EsJob *job; /* as read, or as being written */
+    EsJob *job;           /* as read, or as being written */
+    gboolean may_replace; /* the user has agreed to lose whatever the target holds */
+    gboolean held_back;   /* something else has changed the target, so nothing was written */
 };
 
 static Errand *
@@ -54,14 +56,30 @@ errand_unref(gpointer self)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Errand, errand_unref)
 
 static void confirm(Errand *errand);
+static void ask_before_replacing(Errand *errand);
+
+/* Takes `stamp`. */
+static void
+set_stamp(EsWindow *self, EsFileStamp stamp)
+{
+    es_file_stamp_clear(&self->stamp);
+    self->stamp = stamp;
+}
 
 static gboolean
 write_cb(EsTask *task, gpointer data, GError **error)
 {
-    const Errand *errand = data;
+    Errand *errand = data;
     EsProgress progress = { es_task_get_cancellable(task), es_task_report, task };
 
-    return es_job_file_save(errand->job, errand->target, &progress, error);
+    errand->held_back =
+        !errand->may_replace && es_file_stamp_has_changed(&errand->window->stamp, errand->target);
+    if (errand->held_back)
+        return TRUE;
+    if (!es_job_file_save(errand->job, errand->target, &progress, error))
+        return FALSE;
+    set_stamp(errand->window, es_file_stamp_take(errand->target));
+    return TRUE;
 }
 
 static void
@@ -69,6 +87,10 @@ written_cb(gpointer data)
 {
     Errand *errand = data;
 
+    if (errand->held_back) {
+        ask_before_replacing(errand);
+        return;
+    }
     es_document_mark_saved(errand->window->document, errand->job, errand->target);
     es_preferences_add_recent(errand->window->preferences, errand->target);
     if (errand->next)
@@ -76,15 +98,21 @@ written_cb(gpointer data)
 }
 
 static void
-write_to_cb(GFile *file, gpointer data)
+write_to(Errand *errand, GFile *file, gboolean may_replace)
 {
-    Errand *errand = data;
-
+    errand->may_replace = may_replace;
     g_set_object(&errand->target, file);
     g_clear_pointer(&errand->job, es_job_unref);
     errand->job = es_job_ref(es_document_get_job(errand->window->document));
     es_run_task(GTK_WIDGET(errand->window), _("Saving the Job"), _("Could Not Save the Job"),
                 write_cb, written_cb, g_rc_box_acquire(errand), errand_unref);
+}
+
+/* The chooser has asked about a file that is there already. */
+static void
+target_chosen_cb(GFile *file, gpointer errand)
+{
+    write_to(errand, file, TRUE);
 }
 
 static void
@@ -96,10 +124,36 @@ save(Errand *errand, gboolean elsewhere)
         g_strconcat(es_document_get_title(document), ES_JOB_FILE_EXTENSION, NULL);
 
     if (es_document_get_file(document) && !elsewhere)
-        write_to_cb(es_document_get_file(document), errand);
+        write_to(errand, es_document_get_file(document), FALSE);
     else
-        es_dialog_save_file(GTK_WIDGET(errand->window), _("Save the Job"), name, types, write_to_cb,
-                            g_rc_box_acquire(errand), errand_unref);
+        es_dialog_save_file(GTK_WIDGET(errand->window), _("Save the Job"), name, types,
+                            target_chosen_cb, g_rc_box_acquire(errand), errand_unref);
+}
+
+static void
+replacing_response_cb(const char *id, gpointer data)
+{
+    Errand *errand = data;
+
+    if (g_str_equal(id, "replace"))
+        write_to(errand, errand->target, TRUE);
+    else
+        save(errand, TRUE);
+}
+
+static void
+ask_before_replacing(Errand *errand)
+{
+    const EsResponse responses[] = { { "replace", _("_Replace"), ADW_RESPONSE_DESTRUCTIVE },
+                                     { "save-as", _("Save _As…"), ADW_RESPONSE_SUGGESTED },
+                                     { NULL } };
+    g_autofree char *name = es_file_display_name(errand->target);
+    g_autofree char *body = g_strdup_printf(
+        _("“%s” has been changed by another program or window. Replacing it loses those changes."),
+        name);
+
+    es_dialog_ask(GTK_WIDGET(errand->window), _("Replace the Changed File?"), body, NULL, responses,
+                  replacing_response_cb, g_rc_box_acquire(errand), errand_unref);
 }
 
 static void
@@ -138,9 +192,17 @@ read_cb(EsTask *task, gpointer data, GError **error)
 {
     Errand *errand = data;
     EsProgress progress = { es_task_get_cancellable(task), es_task_report, task };
+    GFile *origin = errand->draft ? es_draft_get_origin(errand->draft) : NULL;
+    /* Before reading, so that a change made meanwhile is not taken for known. */
+    EsFileStamp stamp = origin ? es_file_stamp_take_as_of(origin, es_draft_get_time(errand->draft))
+                               : es_file_stamp_take(errand->source);
 
     g_clear_pointer(&errand->job, es_job_unref);
     errand->job = es_document_read_job(errand->source, &progress, error);
+    if (errand->job)
+        set_stamp(errand->window, stamp);
+    else
+        es_file_stamp_clear(&stamp);
     return errand->job != NULL;
 }
 

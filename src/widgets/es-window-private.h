@@ -2,6 +2,7 @@
 #pragma once
 
 #include "viewmodel/es-draft-keeper.h"
+#include "viewmodel/es-file-stamp.h"
 #include "viewmodel/es-open-sheet.h"
 #include "widgets/es-sheet-page.h"
 #include "widgets/es-sidebar.h"
@@ -28,6 +29,7 @@ struct _EsWindow {
     EsDocument *document;
     EsOpenSheet *sheet;
     EsDraftKeeper *drafts;
+    EsFileStamp stamp; /* of the job's file; only the window's tasks use it, one at a time */
 
     EsSidebar *sidebar;
     EsSheetPage *sheet_page;

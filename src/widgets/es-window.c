@@ -269,6 +269,7 @@ es_window_finalize(GObject *object)
     EsWindow *self = ES_WINDOW(object);
 
     g_clear_weak_pointer(&self->toast);
+    es_file_stamp_clear(&self->stamp);
     g_object_unref(self->drafts);
     g_object_unref(self->sheet);
     g_object_unref(self->document);

@@ -1,6 +1,7 @@
 #include "es-test-home.h"
 #include "es-test-sheet.h"
 #include "viewmodel/es-draft-keeper.h"
+#include "viewmodel/es-file-stamp.h"
 
 static guint
 count_orphans(void)
@@ -94,6 +95,32 @@ test_failure_is_told(Desk *desk, gconstpointer data)
     es_test_finalize(keeper);
 }
 
+static void
+test_changed_file_is_noticed(void)
+{
+    g_autofree char *path = g_build_filename(g_get_user_data_dir(), "Shared.easement", NULL);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GDateTime) long_ago = g_date_time_new_from_unix_utc(1000000);
+    g_autoptr(GDateTime) later = g_date_time_new_utc(2200, 1, 1, 0, 0, 0);
+
+    g_mkdir_with_parents(g_get_user_data_dir(), 0700);
+    g_assert_true(g_file_set_contents(path, "ours", -1, NULL));
+
+    g_auto(EsFileStamp) stamp = es_file_stamp_take(file);
+    g_auto(EsFileStamp) of_old_draft = es_file_stamp_take_as_of(file, long_ago);
+    g_auto(EsFileStamp) of_new_draft = es_file_stamp_take_as_of(file, later);
+
+    g_assert_false(es_file_stamp_has_changed(&stamp, file));
+    g_assert_true(es_file_stamp_has_changed(&of_old_draft, file));
+    g_assert_false(es_file_stamp_has_changed(&of_new_draft, file));
+
+    g_assert_true(g_file_set_attribute_uint64(file, G_FILE_ATTRIBUTE_TIME_MODIFIED, 1000000,
+                                              G_FILE_QUERY_INFO_NONE, NULL, NULL));
+    g_assert_true(es_file_stamp_has_changed(&stamp, file));
+    g_assert_true(g_file_delete(file, NULL, NULL));
+    g_assert_false(es_file_stamp_has_changed(&stamp, file));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -102,5 +129,6 @@ main(int argc, char **argv)
     add_desk_test("/drafts/orphan-is-recovered", test_orphan_is_recovered);
     add_desk_test("/drafts/steady-typing", test_steady_typing_is_drafted);
     add_desk_test("/drafts/failure-is-told", test_failure_is_told);
+    g_test_add_func("/drafts/changed-file-is-noticed", test_changed_file_is_noticed);
     return es_test_run_at_home();
 }

@@ -293,6 +293,36 @@ test_canvas(void)
     close_window();
 }
 
+static gboolean
+holds_a_job(const char *path)
+{
+    g_autofree char *text = NULL;
+
+    es_test_wait_until(!es_task_is_running(GTK_WIDGET(window)));
+    return g_file_get_contents(path, &text, NULL, NULL) && text[0] == '{';
+}
+
+static void
+save_over_a_changed_file(const char *path)
+{
+    gpointer dialog;
+
+    g_assert_true(g_file_set_contents(path, "another's work", -1, NULL));
+    g_action_group_activate_action(G_ACTION_GROUP(window), "save", NULL);
+    dialog = es_test_wait_for_dialog(window);
+    g_assert_nonnull(es_test_find(dialog, GTK_TYPE_LABEL, "changed by another program"));
+    g_assert_false(holds_a_job(path));
+    adw_message_dialog_response(dialog, "replace");
+    gtk_window_destroy(dialog);
+    g_assert_true(holds_a_job(path));
+
+    /* The window's own saves, even two at once, are no change to ask about. */
+    g_action_group_activate_action(G_ACTION_GROUP(window), "save", NULL);
+    es_document_set_title_field(get_document(), ES_TITLE_PROJECT, "Ramp");
+    g_action_group_activate_action(G_ACTION_GROUP(window), "save", NULL);
+    es_test_wait_until(!es_document_get_modified(get_document()));
+}
+
 static void
 test_save_and_open(void)
 {
@@ -322,6 +352,7 @@ test_save_and_open(void)
     window = gtk_application_get_windows(GTK_APPLICATION(application))->data;
     es_test_wait_until(g_strcmp0(typed("delta"), "40") == 0);
     find(GTK_TYPE_LABEL, "40°00'00.00\"");
+    save_over_a_changed_file(path);
     close_window();
 }
 
