@@ -20,18 +20,19 @@ typedef struct {
     EsFoot feet[BATCH];
 } Batch;
 
+/* The note is data for scripts, and so is the same in every language. */
 static void
 append_note(GString *csv, EsFootKind kind, guint region)
 {
-    const char *place = kind == ES_FOOT_BEFORE   ? _("before the start, on the tangent produced")
-                        : kind == ES_FOOT_BEYOND ? _("beyond the end, on the tangent produced")
-                        : kind == ES_FOOT_CORNER ? _("outside an angle point, measured to it")
+    const char *place = kind == ES_FOOT_BEFORE   ? "before the start, on the tangent produced"
+                        : kind == ES_FOOT_BEYOND ? "beyond the end, on the tangent produced"
+                        : kind == ES_FOOT_CORNER ? "outside an angle point, measured to it"
                                                  : NULL;
     g_autofree char *text = NULL;
 
     if (region > 0)
-        text = place ? g_strdup_printf(_("region %u; %s"), region, place)
-                     : g_strdup_printf(_("region %u"), region);
+        text = place ? g_strdup_printf("region %u; %s", region, place)
+                     : g_strdup_printf("region %u", region);
     es_csv_append_text(csv, text ? text : place);
 }
 

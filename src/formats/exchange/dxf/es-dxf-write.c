@@ -149,7 +149,7 @@ describe_key_point(const Drawing *self, const EsAlignment *alignment, const EsKe
         return g_strdup_printf("%s %s", key->code, station);
     back = es_format_station((EsStation){ g_array_index(regions, EsRegion, (*equations)++).last },
                              &self->style);
-    return g_strdup_printf(_("EQ %s back = %s ahead"), back, station);
+    return g_strdup_printf("EQ %s back = %s ahead", back, station);
 }
 
 /* On the left, where the stations are not. A label that would lie on the last moves along. */
@@ -253,7 +253,8 @@ draw_parcel(Drawing *self, const EsParcel *parcel)
     const char *name = es_parcel_get_name(parcel);
     g_autoptr(GArray) path = es_path_new();
     g_autofree char *number = es_format_area(es_parcel_get_area(parcel), &self->style);
-    g_autofree char *area = g_strdup_printf("%s %s", number, es_unit_area_symbol(self->style.unit));
+    g_autofree char *area =
+        g_strdup_printf("%s %s", number, self->style.unit == ES_UNIT_METRE ? "m²" : "sq ft");
     double height = round_down(CLAMP(sqrt(es_parcel_get_area(parcel)) / 15, 0.001, self->height));
     EsDxfLabel label = { ES_DXF_PARCEL_NAMES, find_inside(boundary), height, 0, ES_DXF_CENTER };
 

@@ -293,7 +293,7 @@ read_all(Reading *self, GError **error)
 void
 es_landxml_read_alignment(EsSource *source, const EsXmlNode *node)
 {
-    g_autofree char *name = es_source_name(source, node, ES_ITEM_ALIGNMENT, _("Alignment"));
+    g_autofree char *name = es_source_name(source, node, ES_ITEM_ALIGNMENT, "Alignment");
     g_autoptr(EsAlignmentDesign) design = es_alignment_design_new(name);
     g_autoptr(GError) error = NULL;
     Reading self = { source, node, design };

@@ -101,7 +101,7 @@ add_parcel(EsSource *source, const EsXmlNode *node, const char *name, GError **e
 static void
 read_one(EsSource *source, const EsXmlNode *node)
 {
-    g_autofree char *name = es_source_name(source, node, ES_ITEM_PARCEL, _("Parcel"));
+    g_autofree char *name = es_source_name(source, node, ES_ITEM_PARCEL, "Parcel");
     g_autoptr(GError) error = NULL;
 
     if (!add_parcel(source, node, name, &error))
