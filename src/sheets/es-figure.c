@@ -196,5 +196,5 @@ es_mark_is_lit_by(const EsMark *self, const char *key)
 
     char next = key[strlen(self->key)];
 
-    return next == '\0' || next == '.';
+    return next == '\0' || next == '.' || next == '/';
 }

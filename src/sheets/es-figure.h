@@ -31,7 +31,7 @@ typedef struct {
     EsMarkShape shape;
     EsRole role;
     char *label; /* may be NULL, or have several lines */
-    /* The result that lights it, or NULL. "inside" is lit by "inside.X" too. */
+    /* The result that lights it, or NULL. "inside" is lit by "inside.X" and "inside/2" too. */
     char *key;
     /* For a point that can be dragged, its name for es_sheet_drag(); else NULL. */
     char *handle;

@@ -136,14 +136,20 @@ es_offer_point(EsWorksheet *self, const char *label, EsVec at)
     es_offer_point_as(self, self->workings->prefix ? self->workings->prefix : "", label, at);
 }
 
+const char *
+es_key_among(EsWorksheet *self, const char *key, guint count)
+{
+    return count > 1 ? es_text(self, "%s/%u", key, count) : key;
+}
+
 void
 es_offer_points_as_a_set(EsWorksheet *self)
 {
-    for (guint i = 0; self->points->len > 1 && i < self->points->len; i++) {
+    for (guint i = 0; i < self->points->len; i++) {
         EsResultPoint *point = &g_array_index(self->points, EsResultPoint, i);
         g_autofree char *key = point->key;
 
-        point->key = g_strdup_printf("%s/%u", key, self->points->len);
+        point->key = g_strdup(es_key_among(self, key, self->points->len));
     }
 }
 

@@ -77,9 +77,11 @@ void es_list(EsWorksheet *self, const char *key);
 void es_offer_point(EsWorksheet *self, const char *label, EsVec at);
 /* The same for a point that is not a section's, such as a table's row; `key` is its whole path. */
 void es_offer_point_as(EsWorksheet *self, const char *key, const char *label, EsVec at);
-/* Call after offering points that are known only by their order. Their keys then say how many there
- * are, as "points.0/2", so that when one vanishes a stored point goes stale rather than jumping to
- * the next. */
+/* The key for a point that is known only by its place among `count` of its kind: "points.0/2", or
+ * `key` for the only one. So when one comes or goes, no stored point jumps to its neighbor. Scratch
+ * text. */
+const char *es_key_among(EsWorksheet *self, const char *key, guint count);
+/* Gives every point that has been offered such a key. */
 void es_offer_points_as_a_set(EsWorksheet *self);
 
 /* Adds a table to the section. Give it its columns, then its cells row by row. With a `key` (a

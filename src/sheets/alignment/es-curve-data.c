@@ -71,7 +71,9 @@ offer(const Curve *self, const char *symbol, const char *name, EsVec at)
                   es_text(sheet, _("Northing of the %s"), symbol), ES_QUANTITY_LENGTH, NULL, at.y);
     es_step_known(sheet, es_text(sheet, "%s.E", name), es_text(sheet, "E_%s", symbol),
                   es_text(sheet, _("Easting of the %s"), symbol), ES_QUANTITY_LENGTH, NULL, at.x);
-    es_offer_point_as(sheet, es_text(sheet, "%s.%s", self->key, name),
+    es_offer_point_as(sheet,
+                      es_key_among(sheet, es_text(sheet, "%s.%s", self->key, name),
+                                   es_alignment_get_curves(self->alignment)->len),
                       es_text(sheet, "%s, %s", symbol, self->title), at);
 }
 

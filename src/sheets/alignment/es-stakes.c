@@ -59,6 +59,12 @@ es_stakes_of_key_points(EsWorksheet *sheet, const EsAlignment *alignment)
         g_hash_table_insert(counts, (gpointer) point->code, GUINT_TO_POINTER(number));
         g_array_append_val(stakes, stake);
     }
+    for (guint i = 0; i < stakes->len; i++) {
+        EsStakePoint *stake = &g_array_index(stakes, EsStakePoint, i);
+
+        stake->id = es_key_among(sheet, stake->id,
+                                 GPOINTER_TO_UINT(g_hash_table_lookup(counts, stake->name)));
+    }
     return stakes;
 }
 

@@ -16,7 +16,7 @@ typedef struct {
     EsVec at;
 } EsStakePoint;
 
-/* Of EsStakePoint: every key point, whose id is its code and its number among those, as in PT2. */
+/* Of EsStakePoint: every key point, whose id is its code and its place among those: PT2/3. */
 GArray *es_stakes_of_key_points(EsWorksheet *sheet, const EsAlignment *alignment);
 /* Of EsStakePoint, on the centerline and in order: both ends, each key point, and each multiple of
  * the field `every`. NULL when it has refused that field. The strings are the sheet's. */

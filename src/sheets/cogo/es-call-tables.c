@@ -123,7 +123,7 @@ es_calls_offer_ends(EsWorksheet *self, const char *key, const GArray *calls, EsV
     for (guint i = 0; i < last; i++) {
         at = es_vec_add(at, es_call_run(&g_array_index(calls, EsCall, i)));
         if (i >= first)
-            es_offer_point_as(self, es_text(self, "%s.%u", key, i),
+            es_offer_point_as(self, es_key_among(self, es_text(self, "%s.%u", key, i), calls->len),
                               es_text(self, _("End of call %u"), i + 1), at);
     }
 }

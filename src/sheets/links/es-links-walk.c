@@ -8,6 +8,7 @@
 /* Of things that each wait for the next. Calculations made in order never wait on many. */
 #define MOST_WAITING 3000
 #define MOST_NAMED 12
+#define SAME_PLACE 1e-6
 
 enum {
     WAITING = 1,
@@ -100,27 +101,57 @@ mark_stale(Walk *self, const EsPoint *point, const EsWorksheet *worksheet)
     taint(self, ES_ITEM_POINT, point->name, point->name);
 }
 
+/* A point that was one of several loses its key when their number changes; see es_key_among(). If a
+ * result still stands where the point does, it is the same point: that of its own number first. */
+static const EsResultPoint *
+find_unmoved(const EsPoint *point, const EsWorksheet *worksheet)
+{
+    gsize stem = strcspn(point->result, "/");
+    const EsResultPoint *found = NULL;
+
+    for (guint i = 0; i < worksheet->points->len; i++) {
+        const EsResultPoint *result = &g_array_index(worksheet->points, EsResultPoint, i);
+        gboolean is_counted = point->result[stem] || strchr(result->key, '/');
+
+        if (!is_counted || !(es_vec_distance(result->at, point->at) < SAME_PLACE))
+            continue;
+        if (strcspn(result->key, "/") == stem && strncmp(result->key, point->result, stem) == 0)
+            return result;
+        if (!found)
+            found = result;
+    }
+    return found;
+}
+
 static void
 move_points(Walk *self, const GPtrArray *points, const EsWorksheet *worksheet)
 {
     g_autoptr(GHashTable) results = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(EsPointSet) moved = NULL;
+    gboolean is_solved = worksheet && !worksheet->refused;
 
-    for (guint i = 0; worksheet && !worksheet->refused && i < worksheet->points->len; i++) {
+    for (guint i = 0; is_solved && i < worksheet->points->len; i++) {
         EsResultPoint *result = &g_array_index(worksheet->points, EsResultPoint, i);
 
-        g_hash_table_insert(results, result->key, &result->at);
+        g_hash_table_insert(results, result->key, result);
     }
     for (guint i = 0; i < points->len; i++) {
         EsPoint point = *(const EsPoint *) points->pdata[i];
-        const EsVec *at = point.result ? g_hash_table_lookup(results, point.result) : NULL;
+        const EsResultPoint *result = NULL;
 
-        if (!at || !es_place_is_sane(*at)) {
+        if (is_solved && point.result) {
+            result = g_hash_table_lookup(results, point.result);
+            if (!result)
+                result = find_unmoved(&point, worksheet);
+        }
+        if (!result || !es_place_is_sane(result->at)) {
             mark_stale(self, &point, worksheet);
-        } else if (at->x != point.at.x || at->y != point.at.y) {
+        } else if (result->at.x != point.at.x || result->at.y != point.at.y ||
+                   !g_str_equal(result->key, point.result)) {
             if (!moved)
                 moved = es_point_set_copy(es_job_get_points(self->job));
-            point.at = *at;
+            point.at = result->at;
+            point.result = result->key;
             es_point_set_put(moved, &point);
         }
     }

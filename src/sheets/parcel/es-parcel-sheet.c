@@ -77,8 +77,9 @@ work_polygon(EsWorksheet *self, const Figure *figure)
         for (guint column = 0; column < G_N_ELEMENTS(row); column++)
             es_cell(self, table, row[column]);
         if (!course->from.name)
-            es_offer_point_as(self, es_text(self, "corners.%u", i),
-                              es_text(self, _("Corner %s"), label), course->from.at);
+            es_offer_point_as(
+                self, es_key_among(self, es_text(self, "corners.%u", i), figure->courses->len),
+                es_text(self, _("Corner %s"), label), course->from.at);
         sum += term;
     }
     es_section(self, NULL, _("The polygon of the corners"));

@@ -33,7 +33,7 @@ test_forward(void)
 
     es_test_results(cases, G_N_ELEMENTS(cases));
     g_assert_cmpuint(chain->points->len, ==, 3);
-    g_assert_cmpfloat(es_test_find_point(chain, "calls.2")->x, ==, 30);
+    g_assert_cmpfloat(es_test_find_point(chain, "calls.2/3")->x, ==, 30);
 }
 
 static void

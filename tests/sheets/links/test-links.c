@@ -252,13 +252,96 @@ static void
 test_store(Fixture *self, gconstpointer data)
 {
     g_autofree char *name =
-        es_links_store_point(self->links, self->job, "Area", "corners.1", NULL, "ROW", NULL);
+        es_links_store_point(self->links, self->job, "Area", "corners.1/3", NULL, "ROW", NULL);
 
     g_assert_cmpstr(name, ==, "22");
     assert_at(point_of(self->job, name)->at, 50, 0, 1e-9);
     g_assert_null(
         es_links_store_point(self->links, self->job, "Area", "corners.9", NULL, NULL, NULL));
     g_assert_null(es_links_store_point(self->links, self->job, "North", "", "12", NULL, NULL));
+}
+
+/* Changes the calculation "Run", and holds point 50 to a place and to being stale or not. */
+static void
+rerun(Fixture *self, const char *sheet, const char *entries, EsVec at, gboolean stale)
+{
+    g_autofree char *cause = NULL;
+
+    put_calculation(self->job, "Run", sheet, entries);
+    settle(self);
+    cause = es_links_explain_stale(self->links, self->job, "50");
+    g_assert_cmpint(cause != NULL, ==, stale);
+    assert_at(point_of(self->job, "50")->at, at.y, at.x, 1e-9);
+}
+
+static void
+store_run(Fixture *self, const char *sheet, const char *entries, const char *key)
+{
+    put_calculation(self->job, "Run", sheet, entries);
+    g_free(es_links_store_point(self->links, self->job, "Run", key, "50", NULL, &self->error));
+    g_assert_no_error(self->error);
+}
+
+#define NORTH_THEN "from=0,0|direction=N|distance=100|calls="
+
+static void
+test_ends_of_calls(Fixture *self, gconstpointer data)
+{
+    store_run(self, "forward", NORTH_THEN "E 50; S 30", "calls.2/3");
+    rerun(self, "forward", NORTH_THEN "E 50; S 30; W 5", es_vec(50, 70), FALSE);
+    rerun(self, "forward", NORTH_THEN "E 60; S 30; W 5", es_vec(60, 70), FALSE);
+    /* A side in two parts leaves the corner where it was, a row further on. */
+    rerun(self, "forward", NORTH_THEN "E 20; E 40; S 30; W 5", es_vec(60, 70), FALSE);
+    rerun(self, "forward", NORTH_THEN "E 20; E 40; S 35; W 5", es_vec(60, 65), FALSE);
+    rerun(self, "forward", NORTH_THEN "N 9; E 20; E 40; S 35; W 5", es_vec(60, 65), TRUE);
+    rerun(self, "forward", NORTH_THEN "E 20; E 41; S 35; W 5", es_vec(61, 65), FALSE);
+}
+
+static void
+test_traverse_corner(Fixture *self, gconstpointer data)
+{
+    store_run(self, "traverse", "calls=N 100; E 50; S 100; W 50", "adjusted.1/4");
+    rerun(self, "traverse", "calls=N 40; N 60; E 50; S 100; W 50", es_vec(50, 100), FALSE);
+    rerun(self, "traverse", "calls=W 5; N 40; N 70; E 55; S 110; W 50", es_vec(50, 100), TRUE);
+}
+
+static void
+test_parcel_corner(Fixture *self, gconstpointer data)
+{
+    put_parcel(self->job, "Tract", "0,0\n10,0\n10,10\n0,10");
+    store_run(self, "parcel", "parcel=Tract", "corners.2/4");
+    put_parcel(self->job, "Tract", "0,0\n5,-5\n10,0\n10,10\n0,10");
+    rerun(self, "parcel", "parcel=Tract", es_vec(10, 10), FALSE);
+}
+
+static void
+put_road(Fixture *self, gboolean with_first_curve)
+{
+    EsAlignmentDesign *design = es_alignment_design_new("Road");
+
+    if (with_first_curve)
+        add_pi(design, -500, 0, 0, 0, 0);
+    add_pi(design, 0, 0, with_first_curve ? 100 : 0, 0, 0);
+    add_pi(design, 0, 500, 100, 0, 0);
+    add_pi(design, 500, 500, 0, 0, 0);
+    es_job_put_alignment(self->job, design);
+}
+
+static void
+test_curve_points(Fixture *self, gconstpointer data)
+{
+    const struct {
+        const char *key;
+        EsVec at;
+    } points[] = { { "PT1", { 500, 100 } }, { "curves.0.center", { 400, 100 } } };
+
+    for (guint i = 0; i < G_N_ELEMENTS(points); i++) {
+        put_road(self, FALSE);
+        store_run(self, "alignment-report", "alignment=Road", points[i].key);
+        put_road(self, TRUE);
+        rerun(self, "alignment-report", "alignment=Road", points[i].at, FALSE);
+        es_job_remove(self->job, ES_ITEM_POINT, "50");
+    }
 }
 
 /* Each calculation waits on the one after it. */
@@ -299,6 +382,10 @@ main(int argc, char **argv)
     add("/links/spiral-sources", test_spiral_sources);
     add("/links/remove", test_remove);
     add("/links/store", test_store);
+    add("/links/ends-of-calls", test_ends_of_calls);
+    add("/links/traverse-corner", test_traverse_corner);
+    add("/links/parcel-corner", test_parcel_corner);
+    add("/links/curve-points", test_curve_points);
     add("/links/long-row", test_long_row);
     return g_test_run();
 }
