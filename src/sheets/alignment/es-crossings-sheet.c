@@ -102,24 +102,43 @@ work(const Crossings *self, guint index)
     es_target_warn_if_weak(&self->target, sheet, crossing, name, ahead_of(self, crossing));
 }
 
+/* Of the kinks in the offset of `kinked` that `figure` passes. */
 static void
-warn_of_kinks(const Crossings *self)
+warn_of_kinks(const Crossings *self, const EsTarget *kinked, const EsTarget *figure)
 {
-    for (guint i = 1; self->offset != 0 && i < es_chain_get_count(self->chain); i++) {
-        EsJoint joint = es_joint_at(self->alignment, i);
+    const EsAlignment *alignment = kinked->alignment;
+    guint count = es_chain_get_count(es_alignment_get_chain(alignment));
 
-        if (fabs(joint.kink) < ES_LEAST_ANGLE_POINT || es_sideline_meets_at(self->alignment, i))
+    for (guint i = 1; kinked->offset != 0 && i < count; i++) {
+        EsJoint joint = es_joint_at(alignment, i);
+
+        if (fabs(joint.kink) < ES_LEAST_ANGLE_POINT || es_sideline_meets_at(alignment, i))
             continue;
 
-        EsVec corner = es_joint_get_corner(self->alignment, i, self->offset);
+        EsVec corner = es_joint_get_corner(alignment, i, kinked->offset);
+        const char *place = es_station_text(self->sheet, alignment, joint.distance);
 
-        if (fabs(es_target_miss(&self->target, corner)) < fabs(self->offset * tan(joint.kink / 2)))
+        if (alignment != self->alignment)
+            place = es_text(self->sheet, _("station %s of %s"), place,
+                            es_alignment_get_name(alignment));
+        if (fabs(es_target_miss(figure, corner)) < fabs(kinked->offset * tan(joint.kink / 2)))
             es_warn(self->sheet,
                     _("The other figure passes close to the kink at %s, where a curve is not "
                       "tangent. Each offset ends square to that point, so a crossing there may be "
                       "missed or doubled."),
-                    es_station_text(self->sheet, self->alignment, joint.distance));
+                    place);
     }
+}
+
+static void
+warn_of_all_kinks(const Crossings *self)
+{
+    const EsTarget own = { ES_TARGET_ALIGNMENT, .alignment = self->alignment,
+                           .offset = self->offset };
+
+    warn_of_kinks(self, &own, &self->target);
+    if (self->target.kind == ES_TARGET_ALIGNMENT)
+        warn_of_kinks(self, &self->target, &own);
 }
 
 static void
@@ -293,7 +312,7 @@ fill(EsWorksheet *sheet)
         es_note(sheet, _("The first %d are worked and checked below."), MOST_WORKED);
     for (guint i = 0; i < MIN(found->len, MOST_WORKED); i++)
         work(&self, i);
-    warn_of_kinks(&self);
+    warn_of_all_kinks(&self);
     answer(&self, whole);
     draw(&self);
 }

@@ -192,7 +192,7 @@ show_area(const Strip *self)
 
     es_answer(sheet, sheet->style.unit == ES_UNIT_METRE ? _("%s, or %s ha") : _("%s, or %s acres"),
               es_shown_with_unit(sheet, ES_QUANTITY_AREA, es_value(sheet, "A")),
-              es_shown(sheet, ES_QUANTITY_LENGTH, acres));
+              es_shown(sheet, ES_QUANTITY_LAND_AREA, acres));
 }
 
 static void

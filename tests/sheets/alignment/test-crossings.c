@@ -201,6 +201,10 @@ static void
 test_messages(void)
 {
     static const EsTestMessage CASES[] = {
+        { "crossings|alignment=Kinked|offset=10|other=Corner|other_offset=10", NULL,
+          "kink at 1+00.00," },
+        { "crossings|alignment=Corner|offset=10|other=Kinked|other_offset=10", NULL,
+          "kink at station 1+00.00 of Kinked" },
         { "crossings|alignment=Street|offset=250|point=0,0|direction=0", "offset",
           "between 300.00 LT and 250.00 RT" },
         { "crossings|alignment=Main|other=Spur|other_offset=500", "other_offset", "500.00 RT" },

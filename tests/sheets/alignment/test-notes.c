@@ -97,9 +97,28 @@ test_strip(void)
         { "strip|alignment=Corner|to=1+00|offset2=10", "area=1000 corners.2.N=-10" },
         { "strip|alignment=Equations|from=4+00|to=41+00|offset2=10", "area=2000" },
         { "strip|alignment=Rail|offset1=-8|offset2=8", "area=60480", 1e-5 },
+        /* The sideline loses 0.0087 at a tangent of 0.001: 50 × (200.001 − 100 tan 0.005°). */
+        { "strip|alignment=Sliver|offset2=50", "area=9999.6136677" },
     };
 
     es_test_cases(CASES, G_N_ELEMENTS(CASES));
+}
+
+/* 2100 / 43560 is 0.048209. */
+static void
+test_strip_acres(void)
+{
+    g_autoptr(EsCalculation) calculation =
+        es_test_new_calculation("strip|alignment=Corner|offset2=10");
+    EsStyle style = es_style_default(ES_UNIT_FOOT);
+
+    style.decimals = 1;
+    style.area_decimals = 2;
+
+    g_autoptr(EsWorksheet) worksheet =
+        es_sheet_solve(es_sheet_lookup("strip"), calculation, es_test_get_roads(), &style);
+
+    g_assert_true(g_str_has_suffix(worksheet->answer, "0.0482 acres"));
 }
 
 static void
@@ -139,6 +158,7 @@ static void
 test_messages(void)
 {
     static const EsTestMessage CASES[] = {
+        { "strip|alignment=Sliver|offset2=100", "offset2", "has no length left" },
         { STREET "|every=0.01", "every", "Give 0.4100 ft or more" },
         { STREET "|every=50|from=13+00|to=12+00", "to", "from 13+00.00 to 18+88.08" },
         { STREET "|every=50|offset=-300", "offset", "300.00 LT" },
@@ -166,6 +186,7 @@ main(int argc, char **argv)
     g_test_add_func("/notes/offers", test_offers);
     g_test_add_func("/notes/deflections", test_deflections);
     g_test_add_func("/notes/strip", test_strip);
+    g_test_add_func("/notes/strip-acres", test_strip_acres);
     g_test_add_func("/notes/report", test_report);
     g_test_add_func("/notes/every-curve", test_every_curve);
     g_test_add_func("/notes/messages", test_messages);
