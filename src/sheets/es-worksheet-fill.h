@@ -60,9 +60,6 @@ double es_step(EsWorksheet *self, const char *key, const char *symbol, const cha
  * is. It may be NULL. */
 double es_step_known(EsWorksheet *self, const char *key, const char *symbol, const char *name,
                      EsQuantity quantity, const char *formula, double value);
-/* The station at `distance` as a stated step, shown with its region where that is needed. */
-EsStation es_step_station(EsWorksheet *self, const char *key, const char *symbol, const char *name,
-                          const EsAlignment *alignment, double distance);
 /* Takes back the section's steps and leaves their symbols, so that steps can work a table's rows.
  */
 void es_drop_steps(EsWorksheet *self);

@@ -141,19 +141,6 @@ es_step_known(EsWorksheet *self, const char *key, const char *symbol, const char
     return add_step(self, key, symbol, new_step(self, name, quantity, formula, &value))->value;
 }
 
-EsStation
-es_step_station(EsWorksheet *self, const char *key, const char *symbol, const char *name,
-                const EsAlignment *alignment, double distance)
-{
-    EsStation station = es_alignment_station_at(alignment, distance);
-    EsStep *step = add_step(self, key, symbol,
-                            new_step(self, name, ES_QUANTITY_STATION, NULL, &station.value));
-
-    g_free(step->text);
-    step->text = es_format_station(es_alignment_label_at(alignment, distance), &self->style);
-    return station;
-}
-
 static void
 add_check(EsWorksheet *self, EsStep *route, double expected, double tolerance)
 {

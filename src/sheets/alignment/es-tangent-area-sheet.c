@@ -69,18 +69,6 @@ show_trapezoids(const EsSpiral *spiral, int count)
                    1e-4);
 }
 
-/* ∫ y dx is s² times these terms in θ: those of y / s, times those of cos θ, integrated. */
-static void
-area_term_cb(int n, int *power, long double *divisor)
-{
-    long double sum = 0;
-
-    for (int k = 0; k <= n; k++)
-        sum += 1 / ((4 * k + 3) * es_factorial(2 * k + 1) * es_factorial(2 * (n - k)));
-    *power = 2 * n + 1;
-    *divisor = (4 * n + 4) / sum;
-}
-
 static void
 show_area(const EsSpiral *spiral)
 {
@@ -95,7 +83,7 @@ show_area(const EsSpiral *spiral)
     } else {
         if (spiral->plain) {
             es_spiral_show_series(sheet, "area", "A0", name, ES_QUANTITY_AREA, "s²", "θr",
-                                  area_term_cb);
+                                  es_spiral_area_term);
         } else {
             es_step_known(sheet, NULL, "Ac", _("Area between the spiral and its chord"),
                           ES_QUANTITY_AREA, "∫ (x dy − y dx) / 2", es_span_chord_area(&span));

@@ -7,18 +7,6 @@
 #define TRAPEZOIDS_SHOWN 10
 #define AREA_TOLERANCE 1e-3
 
-/* ∫ y dx, from the product of the series for y and for cos θ. */
-static void
-below_term_cb(int n, int *power, long double *divisor)
-{
-    long double sum = 0;
-
-    for (int i = 0; i <= n; i++)
-        sum += 1 / ((4 * i + 3) * es_factorial(2 * i + 1) * es_factorial(2 * (n - i)));
-    *power = 2 * n + 1;
-    *divisor = (4 * n + 4) / sum;
-}
-
 static void
 show_exact_below(const EsSpiral *spiral, EsSpiralSide side)
 {
@@ -33,7 +21,7 @@ show_exact_below(const EsSpiral *spiral, EsSpiralSide side)
                 ES_QUANTITY_AREA, "B + S − w × Xw − (X − Xw) × (Y + Yw + w) / 2");
     } else if (spiral->plain) {
         es_spiral_show_series(sheet, "below", "B", name, ES_QUANTITY_AREA, "Ls²", "θs",
-                              below_term_cb);
+                              es_spiral_area_term);
     } else {
         es_step_known(sheet, "below", "B", name, ES_QUANTITY_AREA, "∫ y dx",
                       es_value(sheet, "X × Y / 2") - es_span_chord_area(&span));

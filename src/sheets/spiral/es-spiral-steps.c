@@ -3,8 +3,8 @@
 /* At a turn of 180°, the 20th term of any of the series is under 1e-28. */
 #define SERIES_TERMS 20
 
-long double
-es_factorial(int n)
+static long double
+factorial(int n)
 {
     long double product = 1;
 
@@ -66,14 +66,26 @@ static void
 x_term_cb(int n, int *power, long double *divisor)
 {
     *power = 2 * n;
-    *divisor = (2 * *power + 1) * es_factorial(*power);
+    *divisor = (2 * *power + 1) * factorial(*power);
 }
 
 static void
 y_term_cb(int n, int *power, long double *divisor)
 {
     *power = 2 * n + 1;
-    *divisor = (2 * *power + 1) * es_factorial(*power);
+    *divisor = (2 * *power + 1) * factorial(*power);
+}
+
+/* The series of y / l, times that of cos θ, integrated. */
+void
+es_spiral_area_term(int n, int *power, long double *divisor)
+{
+    long double sum = 0;
+
+    for (int i = 0; i <= n; i++)
+        sum += 1 / ((4 * i + 3) * factorial(2 * i + 1) * factorial(2 * (n - i)));
+    *power = 2 * n + 1;
+    *divisor = (4 * n + 4) / sum;
 }
 
 typedef struct {

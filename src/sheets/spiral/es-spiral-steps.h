@@ -48,4 +48,5 @@ double es_spiral_show_series(EsWorksheet *sheet, const char *key, const char *sy
                              const char *name, EsQuantity quantity, const char *factor,
                              const char *angle, EsTermFunc term);
 
-long double es_factorial(int n);
+/* The terms of ∫ y dx / l², the area between a clothoid and its tangent. */
+void es_spiral_area_term(int n, int *power, long double *divisor);
