@@ -13,7 +13,6 @@ typedef struct {
 } EsLink;
 
 struct EsChain {
-    gatomicrefcount references;
     guint count;
     EsElement **elements;
     double *starts; /* count + 1 of them */

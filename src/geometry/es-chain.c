@@ -61,7 +61,6 @@ es_chain_new(EsElement *const *elements, guint count)
 
     EsChain *self = g_new0(EsChain, 1);
 
-    g_atomic_ref_count_init(&self->references);
     self->count = count;
     self->elements = g_new(EsElement *, count);
     self->starts = g_new(double, (gsize) count + 1);
@@ -82,18 +81,9 @@ es_chain_new(EsElement *const *elements, guint count)
     return self;
 }
 
-EsChain *
-es_chain_ref(EsChain *self)
-{
-    g_atomic_ref_count_inc(&self->references);
-    return self;
-}
-
 void
-es_chain_unref(EsChain *self)
+es_chain_free(EsChain *self)
 {
-    if (!g_atomic_ref_count_dec(&self->references))
-        return;
     for (guint i = 0; i < self->count; i++)
         es_element_unref(self->elements[i]);
     es_box_tree_clear(&self->tree);

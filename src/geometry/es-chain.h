@@ -10,9 +10,8 @@ typedef struct EsChain EsChain;
 
 /* Takes a reference on each of the `count` elements; there must be at least one. */
 EsChain *es_chain_new(EsElement *const *elements, guint count);
-EsChain *es_chain_ref(EsChain *self);
-void es_chain_unref(EsChain *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsChain, es_chain_unref)
+void es_chain_free(EsChain *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsChain, es_chain_free)
 
 guint es_chain_get_count(const EsChain *self);
 EsElement *es_chain_get_element(const EsChain *self, guint index);

@@ -61,7 +61,7 @@ clear(gpointer data)
 
     es_alignment_design_free(self->design);
     g_array_unref(self->faults);
-    g_clear_pointer(&self->chain, es_chain_unref);
+    g_clear_pointer(&self->chain, es_chain_free);
     g_array_unref(self->parts);
     g_free(self->counted);
     g_array_unref(self->regions);

@@ -163,7 +163,7 @@ survey_new(guint element_count)
 static void
 survey_free(Survey *self)
 {
-    es_chain_unref(self->highway);
+    es_chain_free(self->highway);
     g_free(self->shots);
     g_free(self);
 }
@@ -351,7 +351,7 @@ bench_crossings(void)
 static void
 build_lap(gpointer data, int lap)
 {
-    es_chain_unref(es_highway_new(ELEMENTS));
+    es_chain_free(es_highway_new(ELEMENTS));
 }
 
 static void

@@ -62,7 +62,7 @@ es_sideline_init(EsSideline *self, const EsAlignment *alignment, double offset)
 void
 es_sideline_clear(EsSideline *self)
 {
-    g_clear_pointer(&self->produced, es_chain_unref);
+    g_clear_pointer(&self->produced, es_chain_free);
     g_clear_pointer(&self->distances, g_array_unref);
 }
 
