@@ -249,7 +249,7 @@ scan_direction(EsScan *scan, double *azimuth)
     }
     if (meridian < 0 || due)
         return es_scan_refuse_rest(scan);
-    /* Deeds write N. 45° E. Without the space, N.5E is half a degree. */
+    /* Deeds write N. 45° E. */
     es_scan_take(scan, ". ");
     return scan_bearing(scan, meridian, side, azimuth);
 }

@@ -178,6 +178,12 @@ es_scan_digits(EsScan *self, gboolean grouped, EsDigits *digits)
     digits->has_mark = mark < length;
     if (digits->whole[0] == '\0' && digits->fraction[0] == '\0')
         return es_scan_refuse_rest(self);
+    /* A deed's N.45°E is 45°, and a calculator's is 0.45°. */
+    if (mark == 0 && start > self->folded && g_ascii_isalpha(start[-1]))
+        return es_scan_refuse(self, ES_PARSE_ERROR_AMBIGUOUS,
+                              _("The mark before “%1$s” could be punctuation or a decimal mark. "
+                                "Type %1$s or 0.%1$s."),
+                              digits->fraction);
     if (grouped && !has_groups && !self->typing.decimal_comma && is_grouped(start, length, ','))
         return es_scan_refuse(self, ES_PARSE_ERROR_AMBIGUOUS,
                               _("The comma in “%1$s,%2$s” could mark thousands or decimals. Type "
