@@ -1,6 +1,7 @@
 /* The window's actions on the open job: undo, its items, its unit and title block, and printing. */
 
 #include "formats/exchange/es-unit-change.h"
+#include "notation/es-format.h"
 #include "widgets/es-dialogs.h"
 #include "widgets/es-output.h"
 #include "widgets/es-title-dialog.h"
@@ -10,6 +11,8 @@
 #include <glib/gi18n.h>
 
 #define UNDO_SECONDS 8
+/* More would not fit a dialog. The last, which is about the calculations, is always told. */
+#define MOST_WARNINGS_TOLD 4
 
 /* What a question that is up is about. */
 typedef struct {
@@ -32,16 +35,23 @@ find_action(EsWindow *self, const char *name)
     return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
 }
 
+/* The edit may be on a page that is not on show, so it is named. */
 static void
 undo_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+    g_autofree char *label = g_strdup(es_document_get_undo_label(ES_WINDOW(self)->document));
+
     es_document_undo(ES_WINDOW(self)->document);
+    es_widget_toast(self, _("Undone: %s"), label);
 }
 
 static void
 redo_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+    g_autofree char *label = g_strdup(es_document_get_redo_label(ES_WINDOW(self)->document));
+
     es_document_redo(ES_WINDOW(self)->document);
+    es_widget_toast(self, _("Redone: %s"), label);
 }
 
 static gboolean
@@ -126,6 +136,7 @@ static void
 change_unit(EsWindow *self, EsUnit unit, gboolean convert)
 {
     g_autoptr(EsReport) report = es_report_new();
+    g_autoptr(GString) told = g_string_new(NULL);
     g_autoptr(GError) error = NULL;
 
     if (!es_document_change_unit(self->document, unit, convert, report, &error)) {
@@ -133,8 +144,12 @@ change_unit(EsWindow *self, EsUnit unit, gboolean convert)
         return;
     }
     g_settings_set_enum(es_preferences_get_settings(self->preferences), "unit", unit);
-    if (report->warnings->len > 0)
-        es_dialog_tell(GTK_WIDGET(self), _("The Job Is Converted"), report->warnings->pdata[0]);
+    for (guint i = 0; i < report->warnings->len; i++)
+        if (i < MOST_WARNINGS_TOLD || i + 1 == report->warnings->len)
+            g_string_append_printf(told, "%s%s", i > 0 ? "\n\n" : "",
+                                   (char *) report->warnings->pdata[i]);
+    if (told->len > 0)
+        es_dialog_tell(GTK_WIDGET(self), _("The Job Is Converted"), told->str);
 }
 
 static void
@@ -143,6 +158,19 @@ unit_response_cb(const char *id, gpointer data)
     const Subject *subject = data;
 
     change_unit(subject->window, subject->unit, g_str_equal(id, "convert"));
+}
+
+static char *
+describe_shift(EsDocument *document, EsUnit unit)
+{
+    const EsJob *job = es_document_get_job(document);
+    const EsStyle *style = es_document_get_style(document);
+    EsUnitShift shift = es_unit_change_measure(job, unit);
+    g_autofree char *before = es_format_coordinates(shift.before.y, shift.before.x, style);
+    g_autofree char *after = es_format_coordinates(shift.after.y, shift.after.x, style);
+
+    return g_strdup_printf(_("Converting from %s to %s changes the coordinates: %s becomes %s."),
+                           es_unit_name(es_job_get_unit(job)), es_unit_name(unit), before, after);
 }
 
 static void
@@ -155,7 +183,7 @@ ask_about_unit(EsWindow *self, EsUnit unit)
         { "convert", _("C_onvert"), loses ? ADW_RESPONSE_DESTRUCTIVE : ADW_RESPONSE_SUGGESTED },
         { NULL },
     };
-    g_autofree char *shift = es_unit_change_describe(job, unit);
+    g_autofree char *shift = describe_shift(self->document, unit);
     g_autofree char *body = g_strjoin(
         "\n\n", _("Keep the numbers if they were in the new unit all along."), shift,
         loses ? _("Calculations cannot be converted: converting removes them from the job.") : NULL,

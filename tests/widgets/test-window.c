@@ -218,7 +218,7 @@ test_sheet_asked_for_is_kept_once(void)
 }
 
 static void
-test_enter_adds_a_point(void)
+test_points_unit_and_undo(void)
 {
     open_window();
     gtk_widget_activate_action(GTK_WIDGET(window), "win.open-plan", NULL);
@@ -227,6 +227,13 @@ test_enter_adds_a_point(void)
     es_test_wait_until(es_entry_row_is_editing(find(ES_TYPE_ENTRY_ROW, "Name")));
     es_test_type("7\n10\n20\n\nPin\n8\n30\n40\n\n\n");
     es_test_wait_until(es_job_has(es_document_get_job(get_document()), ES_ITEM_POINT, "8"));
+
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.unit", "s", "m");
+    g_assert_nonnull(es_test_find(es_test_wait_for_dialog(window), GTK_TYPE_LABEL,
+                                  "30.0000, 40.0000 becomes 9.1440, 12.1920"));
+    es_test_answer(window, "\033");
+    es_test_keys("ctrl+z");
+    find(GTK_TYPE_LABEL, "Undone: Add Point");
     close_window();
 }
 
@@ -520,7 +527,7 @@ main(int argc, char **argv)
     g_test_add_func("/window/mark-outlasts-a-search", test_mark_outlasts_a_search);
     g_test_add_func("/window/storing-keeps-the-place", test_storing_keeps_the_place);
     g_test_add_func("/window/sheet-asked-for-is-kept-once", test_sheet_asked_for_is_kept_once);
-    g_test_add_func("/window/enter-adds-a-point", test_enter_adds_a_point);
+    g_test_add_func("/window/points-unit-and-undo", test_points_unit_and_undo);
     g_test_add_func("/window/results-by-keyboard", test_results_by_keyboard);
     g_test_add_func("/window/canvas", test_canvas);
     g_test_add_func("/window/preview-and-print", test_preview_and_print);

@@ -5,6 +5,9 @@
 
 #include <glib/gi18n.h>
 
+/* The spirals of a longer alignment would not fit a menu. */
+#define MOST_ELEMENTS_LISTED 40
+
 static char *
 summarize_alignment(const EsAlignment *alignment, const EsStyle *style)
 {
@@ -50,20 +53,10 @@ clear_choice(gpointer data)
     g_free(choice->title);
 }
 
-GArray *
-es_item_list_spirals(EsJobFocus *focus)
+static void
+add_spirals(GArray *choices, const EsAlignment *alignment, guint first, guint count)
 {
-    const EsAlignment *alignment = es_job_focus_get_alignment(focus);
-    GArray *choices = g_array_new(FALSE, FALSE, sizeof(EsSpiralChoice));
-    guint part = es_job_focus_get(focus)->part;
-    guint first = 0;
-    guint count = 0;
     guint number = 0;
-
-    g_array_set_clear_func(choices, clear_choice);
-    if (alignment == NULL || es_alignment_get_faults(alignment)->len > 0 || part == ES_NO_PART ||
-        !es_alignment_find_part(alignment, part, &first, &count))
-        return choices;
 
     for (guint i = 0; i < first + count; i++) {
         const EsElementSpec *spec =
@@ -80,6 +73,25 @@ es_item_list_spirals(EsJobFocus *focus)
             g_array_append_val(choices, choice);
         }
     }
+}
+
+GArray *
+es_item_list_spirals(EsJobFocus *focus)
+{
+    const EsAlignment *alignment = es_job_focus_get_alignment(focus);
+    GArray *choices = g_array_new(FALSE, FALSE, sizeof(EsSpiralChoice));
+    guint part = es_job_focus_get(focus)->part;
+    guint first = 0;
+    guint count = 0;
+
+    g_array_set_clear_func(choices, clear_choice);
+    if (alignment == NULL || es_alignment_get_faults(alignment)->len > 0)
+        return choices;
+    if (part != ES_NO_PART && es_alignment_find_part(alignment, part, &first, &count))
+        add_spirals(choices, alignment, first, count);
+    count = es_chain_get_count(es_alignment_get_chain(alignment));
+    if (choices->len == 0 && count <= MOST_ELEMENTS_LISTED)
+        add_spirals(choices, alignment, 0, count);
     return choices;
 }
 

@@ -12,7 +12,8 @@ typedef struct {
     char *title;
 } EsSpiralChoice;
 
-/* Of EsSpiralChoice: the spirals of the PI or the element in focus. */
+/* Of EsSpiralChoice: the spirals of the PI or the element in focus, or where it has none, all
+ * those of a short alignment. */
 GArray *es_item_list_spirals(EsJobFocus *focus);
 /* Of EsSheet, which are static: those that such a spiral opens in. */
 GPtrArray *es_item_list_spiral_sheets(void);

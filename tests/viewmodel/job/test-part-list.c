@@ -91,6 +91,11 @@ test_unequal_spirals(Bench *b, gconstpointer data)
     g_assert_cmpstr(g_array_index(spirals, EsSpiralChoice, 1).source, ==, "Main:2");
     g_assert_cmpuint(sheets->len, >=, 7);
 
+    es_part_list_select(list, 0);
+    g_autoptr(GArray) from_start = es_item_list_spirals(b->focus);
+    g_assert_cmpuint(from_start->len, >=, 2);
+    es_part_list_select(list, 1);
+
     type(list, "spiral-out", "0");
     g_assert_cmpfloat(pi_of(b, 1)->spiral_in, ==, 300);
     g_assert_cmpfloat(pi_of(b, 1)->spiral_out, ==, 0);
