@@ -252,17 +252,34 @@ es_point_tree_index_of(const EsPointTree *self, guint slot)
     }
 }
 
+/* Points in no order make each test a toss-up, so the leaf is sifted without branches first. */
+static void
+visit_leaf(const EsPointTree *leaf, EsBox box, EsPointFunc func, gpointer data)
+{
+    guint8 inside[FAN];
+    guint count = 0;
+
+    for (guint i = 0; i < FAN; i++) {
+        EsVec at = leaf->places[i];
+
+        inside[count] = (guint8) i;
+        count +=
+            (at.x >= box.min.x) & (at.x <= box.max.x) & (at.y >= box.min.y) & (at.y <= box.max.y);
+    }
+    for (guint i = 0; i < count; i++)
+        if (leaf->records[inside[i]])
+            func(&leaf->records[inside[i]]->point, data);
+}
+
 static void
 visit_in(const EsPointTree *node, guint height, const EsBox *box, EsPointFunc func, gpointer data)
 {
     if (!node || !es_box_overlaps(node->summary.bounds, *box))
         return;
-    for (guint i = 0; i < FAN; i++) {
-        if (height > 0)
-            visit_in(node->children[i], height - 1, box, func, data);
-        else if (es_box_contains(*box, node->places[i]) && node->records[i])
-            func(&node->records[i]->point, data);
-    }
+    if (height == 0)
+        visit_leaf(node, *box, func, data);
+    for (guint i = 0; height > 0 && i < FAN; i++)
+        visit_in(node->children[i], height - 1, box, func, data);
 }
 
 void
