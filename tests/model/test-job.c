@@ -109,8 +109,12 @@ test_dragging_makes_few_elements(void)
 static void
 test_exact_numbers(void)
 {
-    const char *const plain[] = { "0",      "-0",  "5000",          "0.000001",
-                                  "-12.05", "0.1", "13700000.1234", "1e-07" };
+    const char *const plain[] = {
+        "0", "-0", "5000", "0.000001", "-12.05", "0.1", "13700000.1234", "1e-07",
+        /* As Python's repr() spells them; the last two lie midway between two such spellings. */
+        "3.141592653589793", "1.0000000000000002", "-9.999999999999998", "13700000.000000002",
+        "999999999999999.9", "1000000000.5", "600000000000000.2", "600000000000000.8"
+    };
     g_autoptr(GRand) random = g_rand_new_with_seed(5);
     g_autoptr(GString) text = g_string_new(NULL);
 
