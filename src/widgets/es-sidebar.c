@@ -66,7 +66,6 @@ update_row_cb(GtkListBoxRow *row)
     GtkLabel *value = GTK_LABEL(gtk_widget_get_next_sibling(GTK_WIDGET(title)));
     gboolean is_hint = text->kind == ES_OUTLINE_HINT;
     gboolean is_item = !is_hint && text->kind != ES_OUTLINE_HEADING;
-    g_autofree char *tooltip = g_strjoin("\n", text->title, text->detail, NULL);
 
     gtk_image_set_from_icon_name(GTK_IMAGE(icon), icon_for(text->kind));
     gtk_widget_set_visible(icon, icon_for(text->kind) != NULL);
@@ -76,11 +75,21 @@ update_row_cb(GtkListBoxRow *row)
     gtk_label_set_ellipsize(title, is_hint ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_MIDDLE);
     es_label_show(value, text->symbol ? text->symbol : text->value);
     g_object_set(row, "activatable", is_item, "selectable", is_item, "focusable", is_item,
-                 "tooltip-text", text->detail ? tooltip : NULL, NULL);
+                 "has-tooltip", text->detail != NULL, NULL);
     es_widget_set_class(GTK_WIDGET(row), "section", text->kind == ES_OUTLINE_HEADING);
     es_widget_set_class(GTK_WIDGET(row), "hint", is_hint);
     es_widget_set_label(GTK_WIDGET(row), text->title);
     mark_row(row);
+}
+
+/* Setting a tooltip's text would ask the X server where the pointer is, once for each row. */
+static gboolean
+row_tooltip_cb(GtkListBoxRow *row, int x, int y, gboolean keyboard, GtkTooltip *tooltip)
+{
+    g_autofree char *text = g_strjoin("\n", text_of(row)->title, text_of(row)->detail, NULL);
+
+    gtk_tooltip_set_text(tooltip, text);
+    return TRUE;
 }
 
 static GtkWidget *
@@ -98,6 +107,7 @@ create_row_cb(gpointer line, gpointer self)
     g_object_set_data(G_OBJECT(row), SIDEBAR, self);
     g_object_set_data_full(G_OBJECT(row), LINE, g_object_ref(line), g_object_unref);
     g_signal_connect_object(line, "changed", G_CALLBACK(update_row_cb), row, G_CONNECT_SWAPPED);
+    g_signal_connect(row, "query-tooltip", G_CALLBACK(row_tooltip_cb), NULL);
     update_row_cb(GTK_LIST_BOX_ROW(row));
     return row;
 }
