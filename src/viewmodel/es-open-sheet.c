@@ -19,6 +19,8 @@ struct _EsOpenSheet {
     EsWorksheet *solved;
     char *rejected_key;
     char *rejection;
+    gboolean hidden;
+    gboolean behind; /* the job has changed since it was solved */
 };
 
 enum {
@@ -71,6 +73,7 @@ solve(EsOpenSheet *self)
         if (g_str_equal(es_job_get_calculation(job, i)->name, self->name))
             self->index = i;
     set_string(&self->rejected_key, NULL);
+    self->behind = FALSE;
 }
 
 static void
@@ -113,9 +116,34 @@ find_new_name(EsOpenSheet *self)
                : NULL;
 }
 
+static gboolean
+has_same_calculations(const EsJob *job, const EsJob *other)
+{
+    guint count = es_job_count(job, ES_ITEM_CALCULATION);
+    gboolean same = count == es_job_count(other, ES_ITEM_CALCULATION);
+
+    for (guint i = 0; same && i < count; i++)
+        same = es_job_get_calculation(job, i) == es_job_get_calculation(other, i);
+    return same;
+}
+
+static void
+catch_up(EsOpenSheet *self)
+{
+    if (!self->behind)
+        return;
+    solve(self);
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
 static void
 document_changed_cb(EsOpenSheet *self)
 {
+    self->behind = TRUE;
+    /* A renaming can be told only at the step that makes it. */
+    if (self->hidden &&
+        has_same_calculations(es_document_get_job(self->document), self->worksheet->job))
+        return;
     if (self->name && !has_calculation(self, self->name)) {
         const char *renamed = find_new_name(self);
 
@@ -124,8 +152,7 @@ document_changed_cb(EsOpenSheet *self)
     } else if (!self->name && has_calculation(self, self->lost_name)) {
         self->name = g_steal_pointer(&self->lost_name);
     }
-    solve(self);
-    g_signal_emit(self, signals[CHANGED], 0);
+    catch_up(self);
 }
 
 static void
@@ -225,6 +252,14 @@ es_open_sheet_show_kept(EsOpenSheet *self, const EsCalculation *decided)
     return TRUE;
 }
 
+void
+es_open_sheet_set_hidden(EsOpenSheet *self, gboolean hidden)
+{
+    self->hidden = hidden;
+    if (!hidden)
+        catch_up(self);
+}
+
 EsDocument *
 es_open_sheet_get_document(EsOpenSheet *self)
 {
@@ -311,6 +346,8 @@ name_freely(Edit *edit, const char *wanted)
 static Edit
 begin_edit(EsOpenSheet *self)
 {
+    catch_up(self);
+
     /* An example's job has whatever the example needed. */
     Edit edit = {
         es_job_copy(self->name ? es_document_get_job(self->document) : self->worksheet->job),

@@ -23,6 +23,9 @@ gboolean es_open_sheet_show_calculation(EsOpenSheet *self, const char *name);
 /* Shows the job's first calculation with the sheet and the entries of `decided`, and adds one if
  * there is none. FALSE if there is no such sheet. */
 gboolean es_open_sheet_show_kept(EsOpenSheet *self, const EsCalculation *decided);
+/* While it is hidden, its worksheets may lag behind edits of points, alignments and parcels, so
+ * that a drag on the plan does not wait for them. It catches up when it is shown or edited. */
+void es_open_sheet_set_hidden(EsOpenSheet *self, gboolean hidden);
 
 /* All of these are borrowed until it changes. */
 EsDocument *es_open_sheet_get_document(EsOpenSheet *self);

@@ -322,6 +322,12 @@ es_window_init(EsWindow *self)
 }
 
 static void
+page_changed_cb(EsWindow *self)
+{
+    es_open_sheet_set_hidden(self->sheet, !es_window_shows_sheet(self));
+}
+
+static void
 add_panes(EsWindow *self)
 {
     g_autoptr(EsOutline) outline = es_outline_new(self->document, self->preferences);
@@ -333,6 +339,8 @@ add_panes(EsWindow *self)
     gtk_stack_add_child(self->pages, GTK_WIDGET(self->sheet_page));
     show_sidebar = g_property_action_new("show-sidebar", self->sidebar, "visible");
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(show_sidebar));
+    g_signal_connect_object(self->pages, "notify::visible-child", G_CALLBACK(page_changed_cb), self,
+                            G_CONNECT_SWAPPED);
 }
 
 static void

@@ -202,6 +202,36 @@ test_record_figures(Desk *desk, gconstpointer data)
     g_assert_false(es_open_sheet_is_stale(desk->sheet));
 }
 
+static void
+put_point(const Desk *desk, const char *name, EsVec at)
+{
+    g_autoptr(EsJob) job = es_job_copy(es_document_get_job(desk->document));
+
+    es_job_put_point(job, &(EsPoint){ name, at, NAN });
+    g_assert_true(es_document_commit(desk->document, job, "Point", NULL, NULL));
+}
+
+static void
+test_hidden_sheet_catches_up(Desk *desk, gconstpointer data)
+{
+    g_autofree char *name = NULL;
+
+    es_open_sheet_set_hidden(desk->sheet, TRUE);
+    desk_open(desk, "inverse");
+    put_point(desk, "A", es_vec(3, 4));
+    desk_type(desk, "from", "0,0");
+    desk_type(desk, "to", "A");
+    put_point(desk, "A", es_vec(6, 8));
+    g_assert_cmpfloat(desk_result(desk, "distance"), ==, 5);
+    es_open_sheet_set_hidden(desk->sheet, FALSE);
+    g_assert_cmpfloat(desk_result(desk, "distance"), ==, 10);
+
+    es_open_sheet_set_hidden(desk->sheet, TRUE);
+    name = g_strdup(es_open_sheet_get_name(desk->sheet));
+    g_assert_true(es_document_rename(desk->document, ES_ITEM_CALCULATION, name, "Tie", NULL));
+    g_assert_cmpstr(es_open_sheet_get_name(desk->sheet), ==, "Tie");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -217,5 +247,6 @@ main(int argc, char **argv)
     add_desk_test("/open-sheet/stored-point", test_stored_point_follows);
     add_desk_test("/open-sheet/drag", test_drag_is_one_step);
     add_desk_test("/open-sheet/record-figures", test_record_figures);
+    add_desk_test("/open-sheet/hidden", test_hidden_sheet_catches_up);
     return es_test_run_at_home();
 }
