@@ -7,6 +7,7 @@
 #include "notation/es-locale.h"
 
 #include <errno.h>
+#include <locale.h>
 #include <stdio.h>
 
 static const struct {
@@ -145,6 +146,11 @@ run(char ***arguments, EsOptions *options, Words *words)
     }
     if (read_words(words, options) != ES_EXIT_ANSWERED)
         return ES_EXIT_USAGE;
+    /* JSON does not change with the language. What is typed is still read by the locale. */
+    if (options->json) {
+        setlocale(LC_MESSAGES, "C");
+        setlocale(LC_NUMERIC, "C");
+    }
 
     const char *command = (*arguments)[1];
 

@@ -278,6 +278,17 @@ es_worksheet_list_results(const EsWorksheet *self)
     return results;
 }
 
+GPtrArray *
+es_worksheet_list_tables(const EsWorksheet *self)
+{
+    GPtrArray *tables = g_ptr_array_new();
+
+    for (guint i = 0; i < self->sections->len; i++)
+        g_ptr_array_extend(tables, ((const EsSection *) self->sections->pdata[i])->tables, NULL,
+                           NULL);
+    return tables;
+}
+
 const char *
 es_worksheet_get_title(const EsWorksheet *self)
 {

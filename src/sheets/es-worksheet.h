@@ -143,5 +143,8 @@ typedef struct {
 /* Of EsDefinition: each symbol once, in order of first use. Its strings are borrowed. */
 GArray *es_worksheet_list_symbols(const EsWorksheet *self);
 
+/* The sections' tables, in order. It borrows from `self`. */
+GPtrArray *es_worksheet_list_tables(const EsWorksheet *self);
+
 guint es_table_count_rows(const EsTable *self);
 const EsCell *es_table_get_cell(const EsTable *self, guint row, guint column);

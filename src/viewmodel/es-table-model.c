@@ -51,21 +51,10 @@ list_model_init(GListModelInterface *interface)
     interface->get_item = get_item;
 }
 
-static GPtrArray *
-list_tables(const EsWorksheet *worksheet)
-{
-    GPtrArray *tables = g_ptr_array_new();
-
-    for (guint i = 0; i < worksheet->sections->len; i++)
-        g_ptr_array_extend(tables, ((const EsSection *) worksheet->sections->pdata[i])->tables,
-                           NULL, NULL);
-    return tables;
-}
-
 char *
 es_table_identify(const EsWorksheet *worksheet, const EsTable *table)
 {
-    g_autoptr(GPtrArray) tables = list_tables(worksheet);
+    g_autoptr(GPtrArray) tables = es_worksheet_list_tables(worksheet);
     guint index;
 
     if (!g_ptr_array_find(tables, table, &index))
@@ -90,7 +79,7 @@ es_table_get_title(const EsWorksheet *worksheet, const EsTable *table)
 static const EsTable *
 find_table(const EsWorksheet *worksheet, const char *id)
 {
-    g_autoptr(GPtrArray) tables = list_tables(worksheet);
+    g_autoptr(GPtrArray) tables = es_worksheet_list_tables(worksheet);
     guint64 index = g_ascii_strtoull(id, NULL, 10);
 
     if (g_str_equal(id, RECORDS))
@@ -122,7 +111,7 @@ update(EsTableModel *self)
 static const EsTable *
 find_main_table(const EsWorksheet *worksheet)
 {
-    g_autoptr(GPtrArray) tables = list_tables(worksheet);
+    g_autoptr(GPtrArray) tables = es_worksheet_list_tables(worksheet);
     g_autoptr(GArray) results = es_worksheet_list_results(worksheet);
     guint steps = 0;
 
@@ -206,6 +195,12 @@ gboolean
 es_table_model_is_showing(EsTableModel *self, const char *id)
 {
     return self->table && g_strcmp0(self->id, id) == 0;
+}
+
+const EsWorksheet *
+es_table_model_get_worksheet(EsTableModel *self)
+{
+    return self->worksheet;
 }
 
 const EsTable *

@@ -21,6 +21,7 @@ void es_table_model_show(EsTableModel *self, const char *id);
 gboolean es_table_model_is_showing(EsTableModel *self, const char *id);
 /* Borrowed until it changes; NULL for none. */
 const EsTable *es_table_model_get_table(EsTableModel *self);
+const EsWorksheet *es_table_model_get_worksheet(EsTableModel *self);
 
 /* "" for a cell that there is not; borrowed. */
 const char *es_table_model_get_text(EsTableModel *self, guint row, guint column);

@@ -14,6 +14,7 @@ void es_output_save_pdf(GtkWidget *parent, EsBookOrder *order);
 void es_output_save_figure(GtkWidget *parent, const EsWorksheet *worksheet, EsImageFormat format,
                            gboolean true_scale);
 /* As CSV. */
-void es_output_save_table(GtkWidget *parent, const EsTable *table, const char *title);
+void es_output_save_table(GtkWidget *parent, const EsWorksheet *worksheet, const EsTable *table,
+                          const char *title);
 /* The points among its results, for the field or for CAD. */
 void es_output_save_points(GtkWidget *parent, const EsWorksheet *worksheet);

@@ -291,8 +291,8 @@ save_cb(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     EsTablePane *self = ES_TABLE_PANE(widget);
 
-    es_output_save_table(widget, es_table_model_get_table(self->model),
-                         gtk_label_get_label(self->title));
+    es_output_save_table(widget, es_table_model_get_worksheet(self->model),
+                         es_table_model_get_table(self->model), gtk_label_get_label(self->title));
 }
 
 static void

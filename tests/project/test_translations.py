@@ -20,15 +20,6 @@ def run(*args, **options):
     return subprocess.run(args, check=True, stdout=subprocess.PIPE, encoding="utf-8", **options).stdout
 
 
-def without_words(value):
-    """The keys, numbers and truth values of some JSON, in their order."""
-    if isinstance(value, dict):
-        return [(key, without_words(item)) for key, item in value.items()]
-    if isinstance(value, list):
-        return [without_words(item) for item in value]
-    return "" if isinstance(value, str) else value
-
-
 @pytest.fixture(scope="module")
 def spanish(root, german, tmp_path_factory):
     """Spanish messages, in a real locale: gettext ignores LANGUAGE in the C locale."""
@@ -69,12 +60,18 @@ def test_calc_speaks_spanish(cli, spanish):
 
 
 @pytest.mark.parametrize("calculation", CALCULATIONS, ids=lambda words: words[0])
-def test_json_keeps_its_keys_and_numbers(cli, spanish, calculation):
-    english = cli.json("calc", *calculation)
-    translated = cli.json("calc", *calculation, env=spanish)
-    assert translated["working"] != english["working"]
-    assert translated["results"] == english["results"]
-    assert without_words(translated) == without_words(english)
+def test_json_is_the_same(cli, spanish, calculation):
+    assert cli.json("calc", *calculation, env=spanish) == cli.json("calc", *calculation)
+
+
+@pytest.mark.parametrize("option,words", [("--csv", "Angle right (decimal degrees)"), ("--points", "+00.00")])
+def test_stakeout_files_are_the_same(cli, root, spanish, tmp_path, option, words):
+    notes = ["stakeout", "--job", root / "data" / "examples" / "highway.easement", "alignment=Highway",
+             "setup=22", "backsight=21", "every=100", "from=128+00", "to=132+00"]
+    cli.run("calc", *notes, option, tmp_path / "en.csv")
+    cli.run("calc", *notes, option, tmp_path / "es.csv", env=spanish)
+    assert words in (tmp_path / "en.csv").read_text()
+    assert (tmp_path / "es.csv").read_bytes() == (tmp_path / "en.csv").read_bytes()
 
 
 @pytest.mark.parametrize("suffix", ["easement", "xml", "csv"])

@@ -1,11 +1,12 @@
-/* A worksheet's tables and points, for other programs. Link with the formats layer too. */
+/* A worksheet's tables and points, for other programs: in English, whatever the language.
+ * Link with the formats layer too. */
 #pragma once
 
 #include "sheets/es-worksheet.h"
 
 /* The headings, then a row for each row. Numbers are plain: lengths and stations in the unit, and
  * angles in decimal degrees. No text can become a formula. The caller frees it. */
-char *es_table_to_csv(const EsTable *table);
+char *es_worksheet_table_to_csv(const EsWorksheet *self, const EsTable *table);
 
 /* Every table of the worksheet, each under its title if there are several; NULL if it has none. */
 char *es_worksheet_tables_to_csv(const EsWorksheet *self);
