@@ -240,7 +240,7 @@ pour_part(EsBook *self, const Part *part, double figure_share, GCancellable *can
 
     es_flow_set_figure_share(flow, figure_share);
     if (part->worksheet != NULL)
-        es_print_worksheet(flow, part->worksheet, self->true_scale);
+        es_print_worksheet(flow, part->worksheet, self->job, self->true_scale);
     else
         print_contents(self, flow);
     return es_flow_finish(flow);

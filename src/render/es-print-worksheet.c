@@ -1,5 +1,6 @@
 #include "render/es-print-worksheet.h"
 
+#include "notation/es-format.h"
 #include "render/es-print-steps.h"
 #include "render/es-print-table.h"
 
@@ -239,8 +240,48 @@ add_symbols(EsFlow *flow, const EsWorksheet *worksheet)
     }
 }
 
+typedef struct {
+    const EsWorksheet *worksheet;
+    GString *lines;
+} StoredPoints;
+
+static void
+list_stored_point_cb(const EsPoint *point, gpointer data)
+{
+    StoredPoints *self = data;
+    const EsWorksheet *worksheet = self->worksheet;
+
+    for (guint i = 0; i < worksheet->points->len; i++) {
+        const EsResultPoint *result = &g_array_index(worksheet->points, EsResultPoint, i);
+
+        if (g_strcmp0(point->source, worksheet->calculation->name) == 0 &&
+            g_strcmp0(point->result, result->key) == 0) {
+            g_autofree char *place =
+                es_format_coordinates(result->at.y, result->at.x, &worksheet->style);
+
+            g_string_append_printf(self->lines, "%s%s: %s (%s)", self->lines->len ? "\n" : "",
+                                   point->name, place, result->label);
+        }
+    }
+}
+
+/* Later sheets give these points by name, and a checker must be able to follow that. */
+static void
+add_stored_points(EsFlow *flow, const EsWorksheet *worksheet, const EsJob *job)
+{
+    g_autoptr(GString) lines = g_string_new(NULL);
+
+    es_point_set_foreach_stored(es_job_get_points(job), list_stored_point_cb,
+                                &(StoredPoints){ worksheet, lines });
+    if (lines->len == 0)
+        return;
+    add_heading(flow, _("Stored in the job as points"));
+    add_note(flow, lines->str, FALSE);
+}
+
 void
-es_print_worksheet(EsFlow *flow, const EsWorksheet *worksheet, gboolean true_scale)
+es_print_worksheet(EsFlow *flow, const EsWorksheet *worksheet, const EsJob *job,
+                   gboolean true_scale)
 {
     EsStepColumns columns;
 
@@ -255,6 +296,7 @@ es_print_worksheet(EsFlow *flow, const EsWorksheet *worksheet, gboolean true_sca
     columns = es_step_columns(flow, worksheet);
     for (guint i = 0; i < worksheet->sections->len; i++)
         add_section(flow, worksheet->sections->pdata[i], &columns);
+    add_stored_points(flow, worksheet, job);
     /* Whoever signs an approximation should see how far off it is; the true values stand alone. */
     if (worksheet->calculation->method != ES_METHOD_EXACT)
         add_lone_table(flow, worksheet->comparison, &worksheet->style);

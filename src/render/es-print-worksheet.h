@@ -3,4 +3,6 @@
 
 #include "render/es-flow.h"
 
-void es_print_worksheet(EsFlow *flow, const EsWorksheet *worksheet, gboolean true_scale);
+/* `job` is the job as it is now, which may have stored results since the worksheet was solved. */
+void es_print_worksheet(EsFlow *flow, const EsWorksheet *worksheet, const EsJob *job,
+                        gboolean true_scale);

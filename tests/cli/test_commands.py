@@ -106,6 +106,7 @@ def test_print(run, root, tmp_path):
     job = root / "data/examples/taking.easement"
     assert run("print", job, "book.pdf").stderr == ""
     text = subprocess.run(["pdftotext", tmp_path / "book.pdf", "-"], capture_output=True, text=True).stdout
+    assert "Stored in the job as points" in text
     for calculation in json.loads(job.read_text())["calculations"]:
         assert calculation["name"] in text
 
