@@ -1,16 +1,16 @@
+#include "geometry/es-bow.h"
 #include "geometry/es-chain-private.h"
-#include "geometry/es-leg.h"
 
-/* The box on a leg's chord. The leg bulges to the side away from which it turns. The margin is for
+/* The box on a bow's chord. The bow bulges to the side away from which it turns. The margin is for
  * an end that is passed over for a foot on the far side of a gap. */
 static EsSlantedBox
-box_of(const EsLeg *leg)
+box_of(const EsBow *bow)
 {
-    EsVec chord = es_leg_chord(leg);
+    EsVec chord = es_bow_chord(bow);
     double length = es_vec_length(chord);
-    EsVec axis = length > 1e-6 ? es_vec_scale(chord, 1 / length) : leg->from.tangent;
-    EsVec middle = es_vec_step(es_leg_ground(leg, &leg->from), chord, 0.5);
-    double bulge = copysign(es_leg_sag(leg), leg->from.curvature + leg->to.curvature) / 2;
+    EsVec axis = length > 1e-6 ? es_vec_scale(chord, 1 / length) : bow->from.tangent;
+    EsVec middle = es_vec_step(es_bow_ground(bow, &bow->from), chord, 0.5);
+    double bulge = copysign(es_bow_sag(bow), bow->from.curvature + bow->to.curvature) / 2;
 
     return (EsSlantedBox){ es_vec_step(middle, es_vec_right(axis), bulge), axis,
                            length / 2 + ES_MAX_BRIDGE, fabs(bulge) + ES_MAX_BRIDGE };
@@ -24,9 +24,9 @@ add_links(EsChain *self, guint index, EsSlantedBox *boxes)
 
     self->bounds = es_box_union(self->bounds, es_span_bounds(&span));
     for (guint knot = 0; knot + 1 < element->knot_count; knot++) {
-        EsLeg leg = { element, 0, element->knots[knot], element->knots[knot + 1] };
+        EsBow bow = { element, 0, element->knots[knot], element->knots[knot + 1] };
 
-        boxes[self->link_count] = box_of(&leg);
+        boxes[self->link_count] = box_of(&bow);
         self->shortcuts[self->link_count] = es_shortcut_from_element(element, self->starts[index]);
         self->links[self->link_count++] = (EsLink){ index, knot };
     }

@@ -1,6 +1,6 @@
-/* A span against a span, one pair of legs at a time.
+/* A span against a span, one pair of bows at a time.
  *
- * Two legs turn so little that both are graphs over the axis that bisects them. Along that axis the
+ * Two bows turn so little that both are graphs over the axis that bisects them. Along that axis the
  * gap between them rises with the difference of the sines of their slopes, and that difference
  * rises at the rate of the difference of their curvatures. Slopes and curvatures are monotone, so
  * the ends of an interval bound them; it is halved until they show the gap to be monotone, to turn
@@ -8,12 +8,12 @@
  */
 #include "geometry/es-hits.h"
 
-/* For one pair of legs. The need grows as the cube root of the turn × the length ÷ the gap. */
+/* For one pair of bows. The need grows as the cube root of the turn × the length ÷ the gap. */
 #define MAX_HALVINGS 100000
 #define MAX_DEPTH 60
 
 typedef struct {
-    const EsLeg *leg;
+    const EsBow *bow;
     EsVec origin; /* the element's start, from the first element's */
     EsVec axis;
     double facing; /* 1 if the element's tangent points up the axis, or -1 */
@@ -54,7 +54,7 @@ typedef struct {
 static EsVec
 graph_point(const Graph *self, const EsPlace *place)
 {
-    return es_vec_add(self->origin, es_place_offset(place, self->leg->offset));
+    return es_vec_add(self->origin, es_place_offset(place, self->bow->offset));
 }
 
 static double
@@ -68,37 +68,37 @@ x_miss_cb(double s, gconstpointer data)
 {
     const Goal *goal = data;
     const Graph *graph = goal->graph;
-    EsPlace place = es_element_place(graph->leg->element, s);
+    EsPlace place = es_element_place(graph->bow->element, s);
 
     return (EsSlope){ graph_x(graph, &place) - goal->x,
                       es_vec_dot(graph->axis, place.tangent) *
-                          es_place_speed(&place, graph->leg->offset) };
+                          es_place_speed(&place, graph->bow->offset) };
 }
 
-/* An x outside the leg gets its nearer end. */
+/* An x outside the bow gets its nearer end. */
 static Ordinate
 graph_at(const Graph *self, double x, gboolean *capped)
 {
-    const EsLeg *leg = self->leg;
+    const EsBow *bow = self->bow;
     Goal goal = { self, x };
-    double miss_from = graph_x(self, &leg->from) - x;
-    double miss_to = graph_x(self, &leg->to) - x;
-    EsPlace place = fabs(miss_from) <= fabs(miss_to) ? leg->from : leg->to;
+    double miss_from = graph_x(self, &bow->from) - x;
+    double miss_to = graph_x(self, &bow->to) - x;
+    EsPlace place = fabs(miss_from) <= fabs(miss_to) ? bow->from : bow->to;
 
     if (es_signs_differ(miss_from, miss_to))
-        place = es_element_place(leg->element,
-                                 es_solve(x_miss_cb, &goal, leg->from.s,
-                                          (EsSlope){ miss_from, NAN }, leg->to.s, miss_to, capped));
+        place = es_element_place(bow->element,
+                                 es_solve(x_miss_cb, &goal, bow->from.s,
+                                          (EsSlope){ miss_from, NAN }, bow->to.s, miss_to, capped));
 
     /* At a cusp the speed is zero, and its rounding may have either sign. */
-    double speed = self->sense * MAX(fabs(es_place_speed(&place, leg->offset)), DBL_EPSILON);
+    double speed = self->sense * MAX(fabs(es_place_speed(&place, bow->offset)), DBL_EPSILON);
 
     return (Ordinate){
         .s = place.s,
         .y = es_vec_cross(self->axis, graph_point(self, &place)),
         .sine = self->facing * es_vec_cross(self->axis, place.tangent),
         .bend = self->facing * place.curvature / speed,
-        .at = es_leg_ground(leg, &place),
+        .at = es_bow_ground(bow, &place),
     };
 }
 
@@ -260,11 +260,11 @@ unit(EsVec a)
 static Range
 graph_extent(const Graph *self)
 {
-    return difference_range(graph_x(self, &self->leg->from), graph_x(self, &self->leg->to), 0, 0);
+    return difference_range(graph_x(self, &self->bow->from), graph_x(self, &self->bow->to), 0, 0);
 }
 
 static void
-cross_legs(EsHits *hits, const EsLeg *a, const EsLeg *b)
+cross_bows(EsHits *hits, const EsBow *a, const EsBow *b)
 {
     EsVec along_a = unit(es_vec_add(a->from.tangent, a->to.tangent));
     EsVec along_b = unit(es_vec_add(b->from.tangent, b->to.tangent));
@@ -273,8 +273,8 @@ cross_legs(EsHits *hits, const EsLeg *a, const EsLeg *b)
     EsVec origin = es_vec_sub(b->element->spec.start, a->element->spec.start);
     Pair pair = {
         .hits = hits,
-        .a = { a, { 0, 0 }, axis, 1, es_leg_sense(a) },
-        .b = { b, origin, axis, facing, es_leg_sense(b) },
+        .a = { a, { 0, 0 }, axis, 1, es_bow_sense(a) },
+        .b = { b, origin, axis, facing, es_bow_sense(b) },
     };
     Range extent_a = graph_extent(&pair.a);
     Range extent_b = graph_extent(&pair.b);
@@ -292,19 +292,19 @@ cross_legs(EsHits *hits, const EsLeg *a, const EsLeg *b)
 void
 es_hits_cross_span(EsHits *self, const EsSpan *span, const EsSpan *other)
 {
-    const EsLeg *a = NULL;
-    const EsLeg *b = NULL;
-    EsLegIter iter;
-    EsLegIter other_iter;
+    const EsBow *a = NULL;
+    const EsBow *b = NULL;
+    EsBowIter iter;
+    EsBowIter other_iter;
 
-    es_leg_iter_init(&iter, span);
-    while ((a = es_leg_iter_next(&iter)) != NULL) {
-        EsBox hull = es_box_grow(es_leg_hull(a), 2 * self->tolerance);
+    es_bow_iter_init(&iter, span);
+    while ((a = es_bow_iter_next(&iter)) != NULL) {
+        EsBox hull = es_box_grow(es_bow_hull(a), 2 * self->tolerance);
 
-        es_leg_iter_init(&other_iter, other);
-        while ((b = es_leg_iter_next(&other_iter)) != NULL) {
-            if (es_box_overlaps(hull, es_leg_hull(b)))
-                cross_legs(self, a, b);
+        es_bow_iter_init(&other_iter, other);
+        while ((b = es_bow_iter_next(&other_iter)) != NULL) {
+            if (es_box_overlaps(hull, es_bow_hull(b)))
+                cross_bows(self, a, b);
         }
     }
 }

@@ -1,4 +1,4 @@
-/* A span against a line or a circle. On a leg, the gap to a line is monotone but for one place
+/* A span against a line or a circle. On a bow, the gap to a line is monotone but for one place
  * where the two are parallel, and the gap to a circle but for the feet of its center. */
 #include "geometry/es-feet.h"
 #include "geometry/es-hits.h"
@@ -6,7 +6,7 @@
 
 /* `point` is measured from the element's start. */
 typedef struct {
-    const EsLeg *leg;
+    const EsBow *bow;
     EsVec point;
     EsVec direction;
     double radius;
@@ -17,7 +17,7 @@ typedef EsProbe (*ProbeFunc)(const Figure *figure, const EsPlace *place);
 static inline EsVec
 arm_to(const Figure *figure, const EsPlace *place)
 {
-    return es_vec_sub(es_place_offset(place, figure->leg->offset), figure->point);
+    return es_vec_sub(es_place_offset(place, figure->bow->offset), figure->point);
 }
 
 static inline EsProbe
@@ -25,8 +25,8 @@ probe_curve(const Figure *figure, const EsPlace *place)
 {
     return (EsProbe){
         .s = place->s,
-        .at = es_leg_ground(figure->leg, place),
-        .bend = place->curvature / es_place_speed(place, figure->leg->offset),
+        .at = es_bow_ground(figure->bow, place),
+        .bend = place->curvature / es_place_speed(place, figure->bow->offset),
     };
 }
 
@@ -48,7 +48,7 @@ line_gap_cb(const EsPlace *place, gconstpointer data)
     const Figure *line = data;
     EsProbe probe = probe_line(line, place);
 
-    return (EsSlope){ probe.gap, probe.skew * es_place_speed(place, line->leg->offset) };
+    return (EsSlope){ probe.gap, probe.skew * es_place_speed(place, line->bow->offset) };
 }
 
 ES_INLINE EsProbe
@@ -71,7 +71,7 @@ circle_gap_cb(const EsPlace *place, gconstpointer data)
     const Figure *circle = data;
     EsProbe probe = probe_circle(circle, place);
 
-    return (EsSlope){ probe.gap, probe.skew * es_place_speed(place, circle->leg->offset) };
+    return (EsSlope){ probe.gap, probe.skew * es_place_speed(place, circle->bow->offset) };
 }
 
 ES_INLINE void
@@ -88,7 +88,7 @@ cross_step(EsHits *hits, const Figure *figure, ProbeFunc probe, EsPlaceFunc gap_
         /* The first guess is best from the flatter end. */
         gboolean is_flatter = fabs(from.skew) <= fabs(to.skew);
         EsPlace place =
-            es_place_solve(figure->leg->element, gap_cb, figure, is_flatter ? from_place : to_place,
+            es_place_solve(figure->bow->element, gap_cb, figure, is_flatter ? from_place : to_place,
                            is_flatter ? to_place : from_place, &hits->capped);
         EsProbe root = probe(figure, &place);
 
@@ -102,18 +102,18 @@ void
 es_hits_cross_line(EsHits *self, const EsSpan *span, EsVec point, EsVec direction)
 {
     Figure line = { .point = es_vec_sub(point, span->element->spec.start), .direction = direction };
-    EsLegIter iter;
+    EsBowIter iter;
     EsPlace parallel;
 
-    es_leg_iter_init(&iter, span);
-    while ((line.leg = es_leg_iter_next(&iter)) != NULL) {
-        const EsPlace *from = &line.leg->from;
+    es_bow_iter_init(&iter, span);
+    while ((line.bow = es_bow_iter_next(&iter)) != NULL) {
+        const EsPlace *from = &line.bow->from;
 
-        if (es_leg_find_parallel(line.leg, direction, &parallel, &self->capped)) {
+        if (es_bow_find_parallel(line.bow, direction, &parallel, &self->capped)) {
             cross_step(self, &line, probe_line, line_gap_cb, from, &parallel);
             from = &parallel;
         }
-        cross_step(self, &line, probe_line, line_gap_cb, from, &line.leg->to);
+        cross_step(self, &line, probe_line, line_gap_cb, from, &line.bow->to);
     }
 }
 
@@ -121,16 +121,16 @@ void
 es_hits_cross_circle(EsHits *self, const EsSpan *span, EsVec center, double radius)
 {
     Figure circle = { .point = es_vec_sub(center, span->element->spec.start), .radius = radius };
-    EsLegIter iter;
+    EsBowIter iter;
 
-    es_leg_iter_init(&iter, span);
-    while ((circle.leg = es_leg_iter_next(&iter)) != NULL) {
-        const EsLeg *leg = circle.leg;
-        EsPlace stops[4] = { leg->from };
-        guint feet = es_feet_find(leg->element, &leg->from, &leg->to, circle.point, &stops[1],
+    es_bow_iter_init(&iter, span);
+    while ((circle.bow = es_bow_iter_next(&iter)) != NULL) {
+        const EsBow *bow = circle.bow;
+        EsPlace stops[4] = { bow->from };
+        guint feet = es_feet_find(bow->element, &bow->from, &bow->to, circle.point, &stops[1],
                                   &self->capped);
 
-        stops[feet + 1] = leg->to;
+        stops[feet + 1] = bow->to;
         for (guint i = 0; i <= feet; i++)
             cross_step(self, &circle, probe_circle, circle_gap_cb, &stops[i], &stops[i + 1]);
     }

@@ -1,6 +1,6 @@
-/* A span as arcs. Each leg becomes a biarc, two arcs that share its end points and end tangents,
+/* A span as arcs. Each bow becomes a biarc, two arcs that share its end points and end tangents,
  * and is halved until that is close enough. */
-#include "geometry/es-leg.h"
+#include "geometry/es-bow.h"
 
 #define MAX_DEPTH 12
 /* The error is one smooth wave, so its peak is under 5% above the largest of these samples. */
@@ -34,22 +34,22 @@ arc_on_chord(EsVec start, double heading, double chord, double turn)
     return (Arc){ start, heading, length, fabs(turn) > 1e-12 ? turn / length : 0 };
 }
 
-/* The way that the offset curve runs at one of the leg's ends. */
+/* The way that the offset curve runs at one of the bow's ends. */
 static EsVec
-travel(const EsLeg *leg, const EsPlace *end)
+travel(const EsBow *bow, const EsPlace *end)
 {
-    return es_vec_scale(end->tangent, copysign(1, leg->to.s - leg->from.s) * es_leg_sense(leg));
+    return es_vec_scale(end->tangent, copysign(1, bow->to.s - bow->from.s) * es_bow_sense(bow));
 }
 
 /* The two arcs have equal chords. */
 static void
-make_biarc(const EsLeg *leg, Arc arcs[2])
+make_biarc(const EsBow *bow, Arc arcs[2])
 {
-    EsVec start = es_place_offset(&leg->from, leg->offset);
-    EsVec chord = es_leg_chord(leg);
+    EsVec start = es_place_offset(&bow->from, bow->offset);
+    EsVec chord = es_bow_chord(bow);
     double heading = es_vec_heading(chord);
-    double before = angle_between(travel(leg, &leg->from), chord);
-    double after = angle_between(chord, travel(leg, &leg->to));
+    double before = angle_between(travel(bow, &bow->from), chord);
+    double after = angle_between(chord, travel(bow, &bow->to));
     double quarter = (before + after) / 4;
     double side = es_vec_length(chord) / 2 / cos(quarter);
     EsVec joint = es_vec_step(start, es_vec_from_heading(heading - quarter), side);
@@ -69,7 +69,7 @@ distance_from_circle(const Arc *arc, EsVec tangent, EsVec point)
 }
 
 static double
-biarc_error(const EsLeg *leg, const Arc arcs[2])
+biarc_error(const EsBow *bow, const Arc arcs[2])
 {
     EsVec tangents[] = { es_vec_from_heading(arcs[0].heading),
                          es_vec_from_heading(arcs[1].heading) };
@@ -77,8 +77,8 @@ biarc_error(const EsLeg *leg, const Arc arcs[2])
 
     for (int i = 1; i < SAMPLES; i++) {
         EsPlace place =
-            es_element_place(leg->element, leg->from.s + (leg->to.s - leg->from.s) * i / SAMPLES);
-        EsVec point = es_place_offset(&place, leg->offset);
+            es_element_place(bow->element, bow->from.s + (bow->to.s - bow->from.s) * i / SAMPLES);
+        EsVec point = es_place_offset(&place, bow->offset);
         int which = es_vec_dot(es_vec_sub(point, arcs[1].start), tangents[1]) > 0;
 
         error = fmax(error, distance_from_circle(&arcs[which], tangents[which], point));
@@ -111,33 +111,33 @@ append_arc(Fitting *self, const EsElement *source, const Arc *arc)
 }
 
 static void
-fit_leg(Fitting *self, const EsLeg *leg, int depth)
+fit_bow(Fitting *self, const EsBow *bow, int depth)
 {
     Arc arcs[2];
-    EsLeg first;
-    EsLeg second;
+    EsBow first;
+    EsBow second;
 
     /* The direction of a shorter chord is lost in rounding. */
-    if (!(es_vec_length(es_leg_chord(leg)) > 1e-9))
+    if (!(es_vec_length(es_bow_chord(bow)) > 1e-9))
         return;
-    make_biarc(leg, arcs);
+    make_biarc(bow, arcs);
 
-    gboolean close = biarc_error(leg, arcs) <= MARGIN * self->tolerance;
+    gboolean close = biarc_error(bow, arcs) <= MARGIN * self->tolerance;
 
     if (close || depth == MAX_DEPTH) {
         self->capped |= !close;
-        append_arc(self, leg->element, &arcs[0]);
-        append_arc(self, leg->element, &arcs[1]);
+        append_arc(self, bow->element, &arcs[0]);
+        append_arc(self, bow->element, &arcs[1]);
         return;
     }
-    es_leg_halve(leg, &first, &second);
-    fit_leg(self, &first, depth + 1);
-    fit_leg(self, &second, depth + 1);
+    es_bow_halve(bow, &first, &second);
+    fit_bow(self, &first, depth + 1);
+    fit_bow(self, &second, depth + 1);
 }
 
 /* The offset of a line or an arc is another. */
 static void
-append_exact(Fitting *self, const EsSpan *span, const EsLeg *first)
+append_exact(Fitting *self, const EsSpan *span, const EsBow *first)
 {
     double speed = es_place_speed(&first->from, span->offset);
     Arc arc = {
@@ -165,15 +165,15 @@ gboolean
 es_span_fit_arcs(const EsSpan *span, double tolerance, GArray *path)
 {
     Fitting self = { tolerance, path, FALSE };
-    const EsLeg *leg = NULL;
-    EsLegIter iter;
+    const EsBow *bow = NULL;
+    EsBowIter iter;
 
-    es_leg_iter_init(&iter, span);
+    es_bow_iter_init(&iter, span);
     if (is_line_or_arc(span)) {
-        append_exact(&self, span, es_leg_iter_next(&iter));
+        append_exact(&self, span, es_bow_iter_next(&iter));
     } else {
-        while ((leg = es_leg_iter_next(&iter)) != NULL)
-            fit_leg(&self, leg, 0);
+        while ((bow = es_bow_iter_next(&iter)) != NULL)
+            fit_bow(&self, bow, 0);
     }
     return !self.capped;
 }

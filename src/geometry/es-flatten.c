@@ -1,10 +1,10 @@
-/* A span as a polyline. Legs are halved only where they straddle the window's edge. */
-#include "geometry/es-leg.h"
+/* A span as a polyline. Bows are halved only where they straddle the window's edge. */
+#include "geometry/es-bow.h"
 
 /* Coordinates resolve nothing finer, and it bounds the halving at about 30 levels. */
 #define FINEST_TOLERANCE 1e-10
 #define MAX_DEPTH 48
-#define MAX_CHORDS_PER_LEG 32768
+#define MAX_CHORDS_PER_BOW 32768
 
 typedef struct {
     EsBox window;
@@ -14,20 +14,20 @@ typedef struct {
 } Flattening;
 
 static guint
-count_chords(Flattening *self, const EsLeg *leg)
+count_chords(Flattening *self, const EsBow *bow)
 {
-    double count = ceil(sqrt(es_leg_arc_sag(leg) / self->tolerance));
+    double count = ceil(sqrt(es_bow_arc_sag(bow) / self->tolerance));
 
-    if (count <= MAX_CHORDS_PER_LEG)
+    if (count <= MAX_CHORDS_PER_BOW)
         return (guint) MAX(count, 1);
     self->capped = TRUE;
-    return MAX_CHORDS_PER_LEG;
+    return MAX_CHORDS_PER_BOW;
 }
 
 static void
-append_chords(Flattening *self, const EsLeg *leg, guint count)
+append_chords(Flattening *self, const EsBow *bow, guint count)
 {
-    double step = (leg->to.s - leg->from.s) / count;
+    double step = (bow->to.s - bow->from.s) / count;
     guint first = self->points->len;
 
     g_array_set_size(self->points, first + count);
@@ -35,26 +35,26 @@ append_chords(Flattening *self, const EsLeg *leg, guint count)
     EsVec *points = &g_array_index(self->points, EsVec, first);
 
     for (guint i = 1; i < count; i++)
-        points[i - 1] = es_element_point(leg->element, leg->from.s + step * i, leg->offset);
-    points[count - 1] = es_leg_ground(leg, &leg->to);
+        points[i - 1] = es_element_point(bow->element, bow->from.s + step * i, bow->offset);
+    points[count - 1] = es_bow_ground(bow, &bow->to);
 }
 
 static void
-flatten_leg(Flattening *self, const EsLeg *leg, int depth)
+flatten_bow(Flattening *self, const EsBow *bow, int depth)
 {
-    EsBox hull = es_leg_hull(leg);
-    EsLeg first;
-    EsLeg second;
+    EsBox hull = es_bow_hull(bow);
+    EsBow first;
+    EsBow second;
 
-    if (!es_box_overlaps(hull, self->window) || !(es_leg_sag(leg) > self->tolerance)) {
-        append_chords(self, leg, 1);
+    if (!es_box_overlaps(hull, self->window) || !(es_bow_sag(bow) > self->tolerance)) {
+        append_chords(self, bow, 1);
     } else if (depth == MAX_DEPTH || (es_box_contains(self->window, hull.min) &&
                                       es_box_contains(self->window, hull.max))) {
-        append_chords(self, leg, count_chords(self, leg));
+        append_chords(self, bow, count_chords(self, bow));
     } else {
-        es_leg_halve(leg, &first, &second);
-        flatten_leg(self, &first, depth + 1);
-        flatten_leg(self, &second, depth + 1);
+        es_bow_halve(bow, &first, &second);
+        flatten_bow(self, &first, depth + 1);
+        flatten_bow(self, &second, depth + 1);
     }
 }
 
@@ -63,12 +63,12 @@ es_span_flatten(const EsSpan *span, EsBox window, double tolerance, GArray *poin
 {
     Flattening self = { window, fmax(tolerance, FINEST_TOLERANCE), points, FALSE };
     EsVec start = es_span_start(span);
-    const EsLeg *leg = NULL;
-    EsLegIter iter;
+    const EsBow *bow = NULL;
+    EsBowIter iter;
 
     g_array_append_val(points, start);
-    es_leg_iter_init(&iter, span);
-    while ((leg = es_leg_iter_next(&iter)) != NULL)
-        flatten_leg(&self, leg, 0);
+    es_bow_iter_init(&iter, span);
+    while ((bow = es_bow_iter_next(&iter)) != NULL)
+        flatten_bow(&self, bow, 0);
     return !self.capped && tolerance >= FINEST_TOLERANCE;
 }

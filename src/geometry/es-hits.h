@@ -3,8 +3,8 @@
  * crossing seen from two sides of a knot, a joint or a tangency. */
 #pragma once
 
+#include "geometry/es-bow.h"
 #include "geometry/es-crossing.h"
-#include "geometry/es-leg.h"
 
 /* A place on the curve, as seen from the other figure. */
 typedef struct {

@@ -1,9 +1,9 @@
 /* Paths, and the measures of a span. */
-#include "geometry/es-leg.h"
+#include "geometry/es-bow.h"
 #include "geometry/es-quadrature.h"
 
 typedef struct {
-    const EsLeg *leg;
+    const EsBow *bow;
     EsVec pole;
 } Sweep;
 
@@ -60,13 +60,13 @@ es_span_is_regular(const EsSpan *span)
 {
     /* An offset of exactly the radius may miss the center by the rounding of 1 / R. */
     const double least_speed = 4 * DBL_EPSILON;
-    const EsLeg *leg = NULL;
-    EsLegIter iter;
+    const EsBow *bow = NULL;
+    EsBowIter iter;
 
-    es_leg_iter_init(&iter, span);
-    while ((leg = es_leg_iter_next(&iter)) != NULL) {
-        if (es_place_speed(&leg->from, span->offset) <= least_speed ||
-            es_place_speed(&leg->to, span->offset) <= least_speed)
+    es_bow_iter_init(&iter, span);
+    while ((bow = es_bow_iter_next(&iter)) != NULL) {
+        if (es_place_speed(&bow->from, span->offset) <= least_speed ||
+            es_place_speed(&bow->to, span->offset) <= least_speed)
             return FALSE;
     }
     return TRUE;
@@ -75,20 +75,20 @@ es_span_is_regular(const EsSpan *span)
 double
 es_span_length(const EsSpan *span)
 {
-    const EsLeg *leg = NULL;
-    EsLegIter iter;
+    const EsBow *bow = NULL;
+    EsBowIter iter;
     double length = 0;
 
     if (span->offset == 0)
         return fabs(span->to - span->from);
-    es_leg_iter_init(&iter, span);
-    while ((leg = es_leg_iter_next(&iter)) != NULL) {
+    es_bow_iter_init(&iter, span);
+    while ((bow = es_bow_iter_next(&iter)) != NULL) {
         const EsElement *element = span->element;
         double end = element->spec.length;
-        double turn = es_law_turn(&element->law, CLAMP(leg->to.s, 0, end)) -
-                      es_law_turn(&element->law, CLAMP(leg->from.s, 0, end));
+        double turn = es_law_turn(&element->law, CLAMP(bow->to.s, 0, end)) -
+                      es_law_turn(&element->law, CLAMP(bow->from.s, 0, end));
 
-        length += fabs(leg->to.s - leg->from.s + span->offset * turn);
+        length += fabs(bow->to.s - bow->from.s + span->offset * turn);
     }
     return length;
 }
@@ -98,16 +98,16 @@ es_span_bounds(const EsSpan *span)
 {
     static const EsVec axes[] = { { 1, 0 }, { 0, 1 } };
     EsBox box = es_box_add(ES_BOX_EMPTY, es_span_start(span));
-    const EsLeg *leg = NULL;
-    EsLegIter iter;
+    const EsBow *bow = NULL;
+    EsBowIter iter;
     EsPlace extreme;
 
-    es_leg_iter_init(&iter, span);
-    while ((leg = es_leg_iter_next(&iter)) != NULL) {
-        box = es_box_add(box, es_leg_ground(leg, &leg->to));
+    es_bow_iter_init(&iter, span);
+    while ((bow = es_bow_iter_next(&iter)) != NULL) {
+        box = es_box_add(box, es_bow_ground(bow, &bow->to));
         for (guint i = 0; i < G_N_ELEMENTS(axes); i++) {
-            if (es_leg_find_parallel(leg, axes[i], &extreme, NULL))
-                box = es_box_add(box, es_leg_ground(leg, &extreme));
+            if (es_bow_find_parallel(bow, axes[i], &extreme, NULL))
+                box = es_box_add(box, es_bow_ground(bow, &extreme));
         }
     }
     return box;
@@ -118,8 +118,8 @@ static double
 swept_cb(double s, gconstpointer data)
 {
     const Sweep *sweep = data;
-    double offset = sweep->leg->offset;
-    EsPlace place = es_element_place(sweep->leg->element, s);
+    double offset = sweep->bow->offset;
+    EsPlace place = es_element_place(sweep->bow->element, s);
     EsVec arm = es_vec_sub(es_place_offset(&place, offset), sweep->pole);
 
     return es_vec_cross(arm, place.tangent) * es_place_speed(&place, offset) / 2;
@@ -129,10 +129,10 @@ swept_cb(double s, gconstpointer data)
 static double
 swept_area(const Sweep *sweep)
 {
-    const EsLeg *leg = sweep->leg;
-    const EsElement *element = leg->element;
-    double from = MIN(leg->from.s, leg->to.s);
-    double to = MAX(leg->from.s, leg->to.s);
+    const EsBow *bow = sweep->bow;
+    const EsElement *element = bow->element;
+    double from = MIN(bow->from.s, bow->to.s);
+    double to = MAX(bow->from.s, bow->to.s);
     double area = 0;
 
     for (guint i = 1; i < element->piece_count; i++) {
@@ -144,22 +144,22 @@ swept_area(const Sweep *sweep)
         }
     }
     area += es_integrate(swept_cb, sweep, from, to);
-    return leg->from.s <= leg->to.s ? area : -area;
+    return bow->from.s <= bow->to.s ? area : -area;
 }
 
 double
 es_span_chord_area(const EsSpan *span)
 {
-    EsLegIter iter;
+    EsBowIter iter;
     Sweep sweep;
     double area = 0;
 
     if (span->element->piece_count == 0)
         return 0;
-    es_leg_iter_init(&iter, span);
-    sweep.leg = es_leg_iter_next(&iter);
-    sweep.pole = es_place_offset(&sweep.leg->from, span->offset);
-    for (; sweep.leg != NULL; sweep.leg = es_leg_iter_next(&iter))
+    es_bow_iter_init(&iter, span);
+    sweep.bow = es_bow_iter_next(&iter);
+    sweep.pole = es_place_offset(&sweep.bow->from, span->offset);
+    for (; sweep.bow != NULL; sweep.bow = es_bow_iter_next(&iter))
         area += swept_area(&sweep);
     return area;
 }

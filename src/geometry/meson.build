@@ -13,7 +13,7 @@ geometry_sources = files(
   'es-flatten.c',
   'es-hits.c',
   'es-law.c',
-  'es-leg.c',
+  'es-bow.c',
   'es-piece.c',
   'es-shortcut.c',
   'es-span.c',

@@ -1,16 +1,16 @@
-#include "geometry/es-leg.h"
+#include "geometry/es-bow.h"
 
 #include "geometry/es-place-solve.h"
 
 void
-es_leg_iter_init(EsLegIter *iter, const EsSpan *span)
+es_bow_iter_init(EsBowIter *iter, const EsSpan *span)
 {
     const EsElement *element = span->element;
     int count = (int) element->knot_count;
 
-    iter->leg.element = element;
-    iter->leg.offset = span->offset;
-    iter->leg.to = es_element_place(element, span->from);
+    iter->bow.element = element;
+    iter->bow.offset = span->offset;
+    iter->bow.to = es_element_place(element, span->from);
     iter->end = span->to;
     iter->step = span->from > span->to ? -1 : 1;
     iter->knot = iter->step > 0 ? 0 : count - 1;
@@ -21,24 +21,24 @@ es_leg_iter_init(EsLegIter *iter, const EsSpan *span)
         iter->knot += iter->step;
 }
 
-/* Ends the leg at its cusp, if it has one. */
+/* Ends the bow at its cusp, if it has one. */
 static gboolean
-stop_at_cusp(EsLeg *leg)
+stop_at_cusp(EsBow *bow)
 {
-    if (!es_signs_differ(es_place_speed(&leg->from, leg->offset),
-                         es_place_speed(&leg->to, leg->offset)))
+    if (!es_signs_differ(es_place_speed(&bow->from, bow->offset),
+                         es_place_speed(&bow->to, bow->offset)))
         return FALSE;
-    leg->to =
-        es_element_place(leg->element, es_law_find_curvature(&leg->element->law, -1 / leg->offset,
-                                                             leg->from.s, leg->to.s));
+    bow->to =
+        es_element_place(bow->element, es_law_find_curvature(&bow->element->law, -1 / bow->offset,
+                                                             bow->from.s, bow->to.s));
     return TRUE;
 }
 
-const EsLeg *
-es_leg_iter_next(EsLegIter *iter)
+const EsBow *
+es_bow_iter_next(EsBowIter *iter)
 {
-    EsLeg *leg = &iter->leg;
-    const EsElement *element = leg->element;
+    EsBow *bow = &iter->bow;
+    const EsElement *element = bow->element;
 
     if (iter->done)
         return NULL;
@@ -46,28 +46,28 @@ es_leg_iter_next(EsLegIter *iter)
     gboolean to_knot = iter->knot >= 0 && iter->knot < (int) element->knot_count &&
                        (iter->end - element->knots[iter->knot].s) * iter->step > 0;
 
-    leg->from = es_element_place(leg->element, leg->to.s);
-    leg->to = to_knot ? element->knots[iter->knot] : es_element_place(leg->element, iter->end);
-    if (MIN(leg->from.s, leg->to.s) < 0 || MAX(leg->from.s, leg->to.s) > element->spec.length)
-        leg->from.curvature = leg->to.curvature = 0;
+    bow->from = es_element_place(bow->element, bow->to.s);
+    bow->to = to_knot ? element->knots[iter->knot] : es_element_place(bow->element, iter->end);
+    if (MIN(bow->from.s, bow->to.s) < 0 || MAX(bow->from.s, bow->to.s) > element->spec.length)
+        bow->from.curvature = bow->to.curvature = 0;
 
-    iter->at_cusp = !iter->at_cusp && stop_at_cusp(leg);
+    iter->at_cusp = !iter->at_cusp && stop_at_cusp(bow);
     if (!iter->at_cusp) {
         iter->knot += iter->step;
         iter->done = !to_knot;
     }
-    return leg;
+    return bow;
 }
 
 double
-es_leg_sense(const EsLeg *self)
+es_bow_sense(const EsBow *self)
 {
     return copysign(1, es_place_speed(&self->from, self->offset) +
                            es_place_speed(&self->to, self->offset));
 }
 
 void
-es_leg_halve(const EsLeg *self, EsLeg *first, EsLeg *second)
+es_bow_halve(const EsBow *self, EsBow *first, EsBow *second)
 {
     *first = *second = *self;
     first->to = second->from = es_element_place(self->element, (self->from.s + self->to.s) / 2);
@@ -75,7 +75,7 @@ es_leg_halve(const EsLeg *self, EsLeg *first, EsLeg *second)
 
 /* A curve of length l and curvature at most k stays within k l² / 8 of its chord. */
 double
-es_leg_arc_sag(const EsLeg *self)
+es_bow_arc_sag(const EsBow *self)
 {
     double length = self->to.s - self->from.s;
     double curvature = MAX(fabs(self->from.curvature), fabs(self->to.curvature));
@@ -88,27 +88,27 @@ es_leg_arc_sag(const EsLeg *self)
 /* The triangle on a chord is highest when its two sides are equal: half the chord, times the
  * tangent of half the turn. An arc rises only half as high, and its own bound is then the less. */
 double
-es_leg_sag(const EsLeg *self)
+es_bow_sag(const EsBow *self)
 {
     EsVec a = self->from.tangent;
     EsVec b = self->to.tangent;
     double triangle =
-        es_vec_length(es_leg_chord(self)) / 2 * fabs(es_vec_cross(a, b)) / (1 + es_vec_dot(a, b));
+        es_vec_length(es_bow_chord(self)) / 2 * fabs(es_vec_cross(a, b)) / (1 + es_vec_dot(a, b));
 
-    return MIN(triangle, es_leg_arc_sag(self));
+    return MIN(triangle, es_bow_arc_sag(self));
 }
 
 EsBox
-es_leg_hull(const EsLeg *self)
+es_bow_hull(const EsBow *self)
 {
     EsVec a = self->from.tangent;
     EsVec b = self->to.tangent;
-    EsVec start = es_leg_ground(self, &self->from);
-    EsBox box = es_box_add((EsBox){ start, start }, es_leg_ground(self, &self->to));
+    EsVec start = es_bow_ground(self, &self->from);
+    EsBox box = es_box_add((EsBox){ start, start }, es_bow_ground(self, &self->to));
 
-    /* A leg that is nowhere parallel to an axis stays in the box of its ends. */
+    /* A bow that is nowhere parallel to an axis stays in the box of its ends. */
     if (es_signs_differ(a.x, b.x) || es_signs_differ(a.y, b.y))
-        return es_box_grow(box, es_leg_sag(self));
+        return es_box_grow(box, es_bow_sag(self));
     return box;
 }
 
@@ -122,7 +122,7 @@ skew_cb(const EsPlace *place, gconstpointer data)
 }
 
 gboolean
-es_leg_find_parallel(const EsLeg *self, EsVec direction, EsPlace *place, gboolean *capped)
+es_bow_find_parallel(const EsBow *self, EsVec direction, EsPlace *place, gboolean *capped)
 {
     if (!es_signs_differ(skew_cb(&self->from, &direction).value,
                          skew_cb(&self->to, &direction).value))
