@@ -1,6 +1,7 @@
 /* easement-cli info FILE */
 
 #include "cli/es-inputs.h"
+#include "cli/es-reply.h"
 #include "model/es-ids.h"
 #include "notation/es-format.h"
 
@@ -22,38 +23,10 @@ set_place(JsonObject *parent, const char *key, EsVec place)
     json_object_set_object_member(parent, key, object);
 }
 
-static JsonArray *
-add_list(JsonObject *parent, const char *key)
-{
-    JsonArray *list = json_array_new();
-
-    json_object_set_array_member(parent, key, list);
-    return list;
-}
-
-static JsonObject *
-add_object(JsonArray *list, const char *key, const char *text)
-{
-    JsonObject *object = json_object_new();
-
-    json_object_set_string_member(object, key, text);
-    json_array_add_object_element(list, object);
-    return object;
-}
-
-static void
-add_texts(JsonObject *parent, const char *key, const GPtrArray *texts)
-{
-    JsonArray *list = add_list(parent, key);
-
-    for (guint i = 0; i < texts->len; i++)
-        json_array_add_string_element(list, texts->pdata[i]);
-}
-
 static void
 add_stationing(JsonObject *object, const GArray *regions)
 {
-    JsonArray *equations = add_list(object, "equations");
+    JsonArray *equations = es_reply_add_list(object, "equations");
 
     json_object_set_double_member(object, "station", g_array_index(regions, EsRegion, 0).first);
     for (guint i = 1; i < regions->len; i++) {
@@ -69,7 +42,7 @@ add_stationing(JsonObject *object, const GArray *regions)
 static void
 add_alignment(JsonArray *list, const EsAlignment *alignment)
 {
-    JsonObject *object = add_object(list, "name", es_alignment_get_name(alignment));
+    JsonObject *object = es_reply_add_object(list, "name", es_alignment_get_name(alignment));
     const EsFault *fault = find_fault(es_alignment_get_faults(alignment));
     const EsChain *chain = es_alignment_get_chain(alignment);
     JsonArray *elements;
@@ -82,11 +55,11 @@ add_alignment(JsonArray *list, const EsAlignment *alignment)
     set_place(object, "start", es_chain_point(chain, 0, 0));
     set_place(object, "end", es_chain_point(chain, es_chain_get_length(chain), 0));
     add_stationing(object, es_alignment_get_regions(alignment));
-    elements = add_list(object, "elements");
+    elements = es_reply_add_list(object, "elements");
     for (guint i = 0; i < es_chain_get_count(chain); i++) {
         const EsElement *element = es_chain_get_element(chain, i);
         const EsElementSpec *spec = es_element_get_spec(element);
-        JsonObject *entry = add_object(elements, "kind", es_element_kind_ids[spec->kind]);
+        JsonObject *entry = es_reply_add_object(elements, "kind", es_element_kind_ids[spec->kind]);
 
         json_object_set_double_member(entry, "length", spec->length);
         set_place(entry, "end", es_element_point(element, spec->length, 0));
@@ -96,7 +69,7 @@ add_alignment(JsonArray *list, const EsAlignment *alignment)
 static void
 add_parcel(JsonArray *list, const EsParcel *parcel)
 {
-    JsonObject *object = add_object(list, "name", es_parcel_get_name(parcel));
+    JsonObject *object = es_reply_add_object(list, "name", es_parcel_get_name(parcel));
     const EsFault *fault = find_fault(es_parcel_get_faults(parcel));
 
     if (fault) {
@@ -119,19 +92,19 @@ print_json(const EsImport *import)
     json_object_set_int_member(object, "points", es_job_count(job, ES_ITEM_POINT));
     if (import->columns)
         json_object_set_string_member(object, "columns", import->columns);
-    add_texts(object, "warnings", import->report->warnings);
-    add_texts(object, "notes", import->report->notes);
-    list = add_list(object, "alignments");
+    es_reply_add_texts(object, "warnings", import->report->warnings);
+    es_reply_add_texts(object, "notes", import->report->notes);
+    list = es_reply_add_list(object, "alignments");
     for (guint i = 0; i < es_job_count(job, ES_ITEM_ALIGNMENT); i++)
         add_alignment(list, es_job_get_alignment(job, i));
-    list = add_list(object, "parcels");
+    list = es_reply_add_list(object, "parcels");
     for (guint i = 0; i < es_job_count(job, ES_ITEM_PARCEL); i++)
         add_parcel(list, es_job_get_parcel(job, i));
-    list = add_list(object, "calculations");
+    list = es_reply_add_list(object, "calculations");
     for (guint i = 0; i < es_job_count(job, ES_ITEM_CALCULATION); i++) {
         const EsCalculation *calculation = es_job_get_calculation(job, i);
 
-        json_object_set_string_member(add_object(list, "name", calculation->name), "sheet",
+        json_object_set_string_member(es_reply_add_object(list, "name", calculation->name), "sheet",
                                       calculation->sheet);
     }
     es_command_print_json(root);

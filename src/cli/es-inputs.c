@@ -20,16 +20,35 @@ es_inputs_print_warnings(const char *name, const EsReport *report, guint first)
     }
 }
 
+typedef struct {
+    EsImport *import;
+    EsLinks *links;
+} Settled;
+
+static void
+warn_if_stale_cb(const EsPoint *point, gpointer data)
+{
+    const Settled *settled = data;
+    g_autofree char *cause =
+        es_links_explain_stale(settled->links, settled->import->job, point->name);
+
+    if (cause)
+        es_report_warn(settled->import->report, "%s", cause);
+}
+
 static gboolean
 settle(EsImport *import, GError **error)
 {
     EsStyle style = es_style_default(es_job_get_unit(import->job));
     g_autoptr(EsLinks) links = es_links_new(&style);
 
-    if (es_links_settle(links, import->job, error))
-        return TRUE;
-    g_prefix_error(error, "%s: ", import->name);
-    return FALSE;
+    if (!es_links_settle(links, import->job, error)) {
+        g_prefix_error(error, "%s: ", import->name);
+        return FALSE;
+    }
+    es_point_set_foreach_stored(es_job_get_points(import->job), warn_if_stale_cb,
+                                &(Settled){ import, links });
+    return TRUE;
 }
 
 EsImport *

@@ -7,7 +7,8 @@
 /* For a file that states no unit of its own and is taken to be in `unit`. */
 EsImportOptions es_inputs_get_options(const EsOptions *options, EsUnit unit);
 
-/* Reads a file, settles a job's stored results, and prints the warnings. */
+/* Reads a file, settles a job's stored results, and prints the warnings, with one for each stored
+ * point that is stale. */
 EsImport *es_inputs_read(const char *path, const EsImportOptions *options);
 
 /* Brings the import's job into `unit`. Where that changes its numbers, it takes --unit to say so:

@@ -22,7 +22,7 @@ warn_of_unsolved(const EsJob *job, const EsStyle *style)
         const char *name = es_job_get_calculation(job, i)->name;
         g_autoptr(EsWorksheet) worksheet = es_links_solve(links, job, name);
         g_autofree char *warning =
-            g_strdup_printf(_("“%s” cannot be solved, so it has no sheet."), name);
+            g_strdup_printf(_("“%s” cannot be solved, so it has no results."), name);
 
         if (!worksheet || worksheet->refused)
             es_command_warn(warning);

@@ -1,5 +1,7 @@
 #include "cli/es-worksheet-json.h"
 
+#include "cli/es-reply.h"
+
 #include <stdlib.h>
 
 static gboolean
@@ -82,24 +84,17 @@ new_results(const EsWorksheet *worksheet)
     return root;
 }
 
-static void
-set_text(JsonObject *object, const char *name, const char *text)
-{
-    if (text)
-        json_object_set_string_member(object, name, text);
-}
-
 static JsonObject *
 new_step(const EsStep *step)
 {
     JsonObject *object = json_object_new();
 
-    set_text(object, "key", step->key);
-    set_text(object, "symbol", step->symbol);
-    set_text(object, "name", step->name);
-    set_text(object, "formula", step->formula);
-    set_text(object, "numbers", step->numbers);
-    set_text(object, "text", step->text);
+    es_reply_set_text(object, "key", step->key);
+    es_reply_set_text(object, "symbol", step->symbol);
+    es_reply_set_text(object, "name", step->name);
+    es_reply_set_text(object, "formula", step->formula);
+    es_reply_set_text(object, "numbers", step->numbers);
+    es_reply_set_text(object, "text", step->text);
     json_object_set_member(object, "value", new_value(step->quantity, step->value, step->text));
     return object;
 }
@@ -136,7 +131,7 @@ new_table(const EsTable *table)
 
     for (guint i = 0; i < table->columns->len; i++)
         json_array_add_string_element(headings, g_array_index(table->columns, EsColumn, i).heading);
-    set_text(object, "title", table->title);
+    es_reply_set_text(object, "title", table->title);
     json_object_set_array_member(object, "columns", headings);
     json_object_set_array_member(object, "rows", new_rows(table, FALSE));
     return object;
@@ -153,8 +148,8 @@ new_section(const EsSection *section)
         json_array_add_object_element(steps, new_step(g_ptr_array_index(section->steps, i)));
     for (guint i = 0; i < section->tables->len; i++)
         json_array_add_object_element(tables, new_table(g_ptr_array_index(section->tables, i)));
-    set_text(object, "title", section->title);
-    set_text(object, "note", section->note);
+    es_reply_set_text(object, "title", section->title);
+    es_reply_set_text(object, "note", section->note);
     json_object_set_array_member(object, "steps", steps);
     json_object_set_array_member(object, "tables", tables);
     return object;
@@ -165,7 +160,7 @@ new_check(const EsCheck *check)
 {
     JsonObject *object = json_object_new();
 
-    set_text(object, "name", check->name);
+    es_reply_set_text(object, "name", check->name);
     json_object_set_boolean_member(object, "passed", check->passed);
     json_object_set_double_member(object, "misclosure", check->misclosure);
     json_object_set_object_member(object, "route", new_step(check->route));
@@ -189,10 +184,10 @@ es_worksheet_to_json(const EsWorksheet *worksheet)
         json_array_add_object_element(sections,
                                       new_section(g_ptr_array_index(worksheet->sections, i)));
 
-    set_text(object, "sheet", worksheet->sheet->id);
-    set_text(object, "method", es_method_id(worksheet->calculation->method));
-    set_text(object, "unit", es_unit_id(worksheet->style.unit));
-    set_text(object, "answer", worksheet->answer);
+    es_reply_set_text(object, "sheet", worksheet->sheet->id);
+    es_reply_set_text(object, "method", es_method_id(worksheet->calculation->method));
+    es_reply_set_text(object, "unit", es_unit_id(worksheet->style.unit));
+    es_reply_set_text(object, "answer", worksheet->answer);
     json_object_set_member(object, "results", new_results(worksheet));
     json_object_set_array_member(object, "checks", checks);
     json_object_set_array_member(object, "warnings", warnings);

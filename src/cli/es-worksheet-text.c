@@ -20,6 +20,16 @@ es_text_append_padded(GString *out, const char *text, int width)
                            width < 0 ? 0 : padding, "");
 }
 
+void
+es_text_append_hanging(GString *out, const char *text, int indent)
+{
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+
+    for (guint i = 0; lines[i]; i++)
+        g_string_append_printf(out, "%s%*s%s", i > 0 ? "\n" : "", i > 0 ? indent : 0, "", lines[i]);
+    g_string_append_c(out, '\n');
+}
+
 static void
 append_givens(GString *out, const EsWorksheet *worksheet)
 {
@@ -32,7 +42,9 @@ append_givens(GString *out, const EsWorksheet *worksheet)
         g_string_append(out, "  ");
         es_text_append_padded(out, given->field->symbol ? given->field->symbol : given->key,
                               SYMBOL_WIDTH);
-        g_string_append_printf(out, " %s: %s\n", _(given->field->label), given->text);
+        g_string_append_printf(out, " %s: ", _(given->field->label));
+        es_text_append_hanging(out, given->text ? given->text : "",
+                               SYMBOL_WIDTH + 5 + width_of(_(given->field->label)));
     }
 }
 

@@ -6,6 +6,7 @@ cli = executable(
   'es-info-command.c',
   'es-inputs.c',
   'es-print-command.c',
+  'es-reply.c',
   'es-sheets-command.c',
   'es-station-offset-command.c',
   'es-worksheet-json.c',

@@ -81,6 +81,37 @@ def test_calculations_follow_points_that_merging_renames(run, root, tmp_path):
     assert corner["fields"]["from"] == "1_2"
 
 
+def test_sheets_as_json_give_an_example_that_calc_takes(cli):
+    listed = {sheet["id"]: sheet for sheet in cli.json("sheets")["sheets"]}
+    assert listed["spiral-curve"]["code"] == "SC-1"
+    sheet = cli.json("sheets", "inverse")
+    assert listed["inverse"].items() <= sheet.items()
+    typed = [f"{field['key']}={field['example']}" for field in sheet["fields"] if "example" in field]
+    assert {result["key"] for result in sheet["results"]} == set(cli.json("calc", "inverse", *typed)["results"])
+
+
+def test_an_example_of_several_lines_stays_in_its_column(cli):
+    fields = cli.run("sheets", "traverse").stdout.split("Fields\n")[1].split("\n\n")[0].splitlines()
+    assert any(line.strip() == "N19-46-00W 216.13" for line in fields)
+    assert all(line.startswith("  ") for line in fields)
+
+
+def test_a_stale_point_does_not_leave_without_a_warning(run, tmp_path):
+    (tmp_path / "stale.easement").write_text(json.dumps({
+        "format": "easement-job", "version": 1, "unit": "ft",
+        "points": [{"name": "Pin", "N": 1, "E": 2, "source": "Tie", "result": "picked"}],
+        "calculations": [{"name": "Tie", "sheet": "inverse", "method": "exact", "fields": {}}]}))
+    for args in (["convert", "stale.easement", "out.csv"], ["info", "stale.easement"]):
+        said = run(*args).stderr
+        assert "Pin" in said and "Tie" in said
+
+
+def test_a_mistyped_first_point_is_not_taken_for_a_title(run, tmp_path):
+    (tmp_path / "typo.csv").write_text("CP1,5000,5OOO,100,IP\nCP2,5100,5100,100,IP\n")
+    said = run("convert", "typo.csv", "out.csv").stderr
+    assert "Line 1 was left out" in said and "5OOO" in said
+
+
 def test_circle_of_calculations_is_reported(run, tmp_path):
     (tmp_path / "job.easement").write_text(json.dumps({
         "format": "easement-job", "version": 1, "unit": "ft",

@@ -104,11 +104,12 @@ is_title(const Reader *self)
         return FALSE;
     for (guint i = 0; i < rows->count && rows->count >= 3; i++) {
         EsDecimal kind = es_decimal_read(rows->cells[i], 0, &number);
+        gboolean is_coordinate = i == self->row->northing || i == self->row->easting;
 
         if (rows->separator == ' ' || !self->layout->header_line ? es_decimal_has_fraction(kind)
                                                                  : kind != ES_DECIMAL_NONE)
             return FALSE;
-        if (kind == ES_DECIMAL_WHOLE && i == 0)
+        if (kind == ES_DECIMAL_WHOLE && (i == 0 || (rows->separator != ' ' && is_coordinate)))
             return FALSE;
     }
     return TRUE;
