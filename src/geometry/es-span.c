@@ -113,6 +113,16 @@ es_span_bounds(const EsSpan *span)
     return box;
 }
 
+EsBox
+es_path_bounds(const GArray *path)
+{
+    EsBox box = ES_BOX_EMPTY;
+
+    for (guint i = 0; i < path->len; i++)
+        box = es_box_union(box, es_span_bounds(&g_array_index(path, EsSpan, i)));
+    return box;
+}
+
 /* The rate at which the line from the pole to the offset curve sweeps area. */
 static double
 swept_cb(double s, gconstpointer data)

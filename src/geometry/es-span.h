@@ -27,6 +27,7 @@ gboolean es_span_is_regular(const EsSpan *span);
 double es_span_length(const EsSpan *span);
 /* The tight box. */
 EsBox es_span_bounds(const EsSpan *span);
+EsBox es_path_bounds(const GArray *path);
 
 /* The area between a span and its chord: positive when the span, as it runs, turns left. */
 double es_span_chord_area(const EsSpan *span);

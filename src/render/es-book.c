@@ -34,12 +34,6 @@ struct EsBook {
 
 static const char *const paper_ids[] = { [ES_PAPER_LETTER] = "letter", [ES_PAPER_A4] = "a4" };
 
-const char *
-es_paper_id(EsPaper paper)
-{
-    return paper_ids[paper];
-}
-
 gboolean
 es_paper_from_id(const char *id, EsPaper *paper)
 {
@@ -83,12 +77,6 @@ es_book_new(const EsJob *job, EsPaper paper)
     self->parts = g_ptr_array_new_with_free_func(part_free);
     self->typesetter = es_typesetter_new();
     return self;
-}
-
-EsBook *
-es_book_ref(EsBook *self)
-{
-    return g_atomic_rc_box_acquire(self);
 }
 
 static void

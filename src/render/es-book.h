@@ -18,7 +18,6 @@ typedef enum {
 } EsPaper;
 
 /* "letter" or "a4". */
-const char *es_paper_id(EsPaper paper);
 gboolean es_paper_from_id(const char *id, EsPaper *paper);
 /* Upright. */
 EsVec es_paper_get_size(EsPaper paper);
@@ -33,7 +32,6 @@ typedef struct EsBook EsBook;
 
 /* The title block is filled in from `job`, which is referenced. */
 EsBook *es_book_new(const EsJob *job, EsPaper paper);
-EsBook *es_book_ref(EsBook *self);
 void es_book_unref(EsBook *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsBook, es_book_unref)
 

@@ -8,6 +8,8 @@
 
 /* Points, 72 to the inch, to a device unit on paper. */
 #define ES_PAPER_SCALE 0.625
+/* An inch of paper, in device units. */
+#define ES_PAPER_INCH (72 / ES_PAPER_SCALE)
 
 typedef struct {
     EsBox frame;       /* on the device */

@@ -1,56 +1,24 @@
-#include "render/es-marks.h"
+#include "render/es-marks-private.h"
 
 #include <string.h>
 
 #define POINT_RADIUS 3.4
 #define FINE_WIDTH 1.7
 #define RING_RADIUS 11.0
-#define EXTENSION_GAP 4.0  /* from the point, and past the dimension line */
-#define ARROWS_INSIDE 22.0 /* the shortest line that holds both its arrowheads */
-#define ARROW_TAIL 14.0
-#define ANGLE_RADIUS 30.0
-#define MAX_ANGLE_RADIUS 110.0
-#define ANGLE_ROW 16.0 /* between arcs about one vertex */
-#define ARC_POINTS 25
+#define RING_POINTS 25
 #define ROOM_FOR_A_LABEL 5000.0
 #define FEW_LABELS 32
 #define MANY_LABELS 80
 /* With more marks, a point that would lie on the last one's symbol is left out. */
 #define DENSE_MARKS 300
 
-/* In the order in which they choose their places. */
-typedef enum {
-    RANK_DIMENSION,
-    RANK_RING,
-    RANK_ANSWER,
-    RANK_POINT,
-    RANK_ANGLE,
-    RANK_MINOR_POINT,
-    RANK_LINE,
-    N_RANKS,
-} Rank;
-
 /* Where on a curve its label may stand, as shares of what shows of it. */
-static const double curve_shares[] = { 0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.14, 0.86 };
-
-typedef struct {
-    EsLabel label;
-    Rank rank;
-    EsVec anchors[G_N_ELEMENTS(curve_shares)];
-} Request;
-
-struct EsMarks {
-    EsPainter *painter;
-    EsMarkOptions options;
-    EsVec middle; /* of the view's extent, on the device */
-    GArray *requests;
-    gboolean dense;
-    EsVec last_point; /* on the device */
-    GArray *arcs;     /* of EsVec: the vertex of each angle so far */
+static const double curve_shares[N_ANCHORS] = {
+    0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.14, 0.86
 };
 
-static gboolean
-is_lit(const EsMarks *self, const EsMark *mark)
+gboolean
+es_marks_is_lit(const EsMarks *self, const EsMark *mark)
 {
     return (self->options.lit_key != NULL && es_mark_is_lit_by(mark, self->options.lit_key)) ||
            (mark->handle != NULL && g_strcmp0(mark->handle, self->options.lit_handle) == 0);
@@ -72,37 +40,25 @@ to_device(const EsMarks *self, EsVec world)
 static EsPen
 get_pen(const EsMarks *self, const EsMark *mark)
 {
-    EsPen pen = es_palette_get_pen(self->painter->palette, mark->role, is_lit(self, mark));
+    EsPen pen = es_palette_get_pen(self->painter->palette, mark->role, es_marks_is_lit(self, mark));
 
     /* A crossing is checked by eye here, so it must not fall in a gap or under a wide line. */
     if (self->options.magnified && mark->role == ES_ROLE_OFFSET)
         pen.dash = ES_DASH_SOLID;
-    if (self->options.magnified && !is_lit(self, mark))
+    if (self->options.magnified && !es_marks_is_lit(self, mark))
         pen.width = fmin(pen.width, FINE_WIDTH * self->painter->palette->weight);
     return pen;
 }
 
-/* The fine pen of dimensions and angles. */
-static EsPen
-get_fine_pen(const EsMarks *self, const EsMark *mark)
-{
-    const EsPalette *palette = self->painter->palette;
-    EsColor color = mark->role == ES_ROLE_ANSWER ? palette->roles[mark->role] : palette->faint;
-
-    if (is_lit(self, mark))
-        return (EsPen){ palette->lit, 1.8 * palette->weight, ES_DASH_SOLID };
-    return (EsPen){ color, 0.7 * palette->weight, ES_DASH_SOLID };
-}
-
-static Request *
-request_label(EsMarks *self, const EsMark *mark, Rank rank, EsVec at)
+Request *
+es_marks_request_label(EsMarks *self, const EsMark *mark, Rank rank, EsVec at)
 {
     const EsPalette *palette = self->painter->palette;
     Request request = { .rank = rank, .label = { .text = mark->label, .at = at } };
     gboolean plain = mark->role == ES_ROLE_CONSTRUCTION || is_shaded(mark);
 
     request.label.color = plain ? palette->text : palette->roles[mark->role];
-    if (is_lit(self, mark))
+    if (es_marks_is_lit(self, mark))
         request.label.color = palette->lit;
     if (mark->shape != ES_MARK_POINT)
         request.label.flags |= ES_TEXT_CENTERED;
@@ -134,15 +90,15 @@ get_outer_side(const EsMarks *self, EsVec from, EsVec to)
     return es_vec_scale(side, away < 0 ? -1 : 1);
 }
 
-/* Beside what shows of a straight line on the device. */
-static void
-request_along(EsMarks *self, const EsMark *mark, Rank rank, EsVec from, EsVec to, EsVec side)
+void
+es_marks_request_along(EsMarks *self, const EsMark *mark, Rank rank, EsVec from, EsVec to,
+                       EsVec side)
 {
     Request *request;
 
     if (!es_clip_segment(get_label_room(self), &from, &to))
         return;
-    request = request_label(self, mark, rank, es_vec_lerp(from, to, 0.5));
+    request = es_marks_request_label(self, mark, rank, es_vec_lerp(from, to, 0.5));
     request->label.along = es_vec_scale(es_vec_sub(to, from), 0.5);
     request->label.aligned = TRUE;
     request->label.side = side;
@@ -179,7 +135,7 @@ request_beside_curve(EsMarks *self, const EsMark *mark, const GArray *points)
 {
     EsVec end = es_vec(NAN, NAN);
     double length = walk_visible(self, points, INFINITY, &end);
-    Request *request = request_label(self, mark, RANK_LINE, end);
+    Request *request = es_marks_request_label(self, mark, RANK_LINE, end);
 
     for (guint i = 0; i < G_N_ELEMENTS(curve_shares); i++) {
         request->anchors[i] = end;
@@ -217,7 +173,7 @@ request_inside(EsMarks *self, const EsMark *mark, GArray *polygon)
     }
     if (isfinite(next))
         at.y = (top + next) / 2;
-    request_label(self, mark, RANK_LINE, at)->label.centered = TRUE;
+    es_marks_request_label(self, mark, RANK_LINE, at)->label.centered = TRUE;
 }
 
 static void
@@ -238,8 +194,8 @@ draw_path(EsMarks *self, const EsMark *mark)
     if (is_shaded(mark))
         request_inside(self, mark, points);
     else if (points->len == 2)
-        request_along(self, mark, RANK_LINE, g_array_index(points, EsVec, 0),
-                      g_array_index(points, EsVec, 1), es_vec(0, 0));
+        es_marks_request_along(self, mark, RANK_LINE, g_array_index(points, EsVec, 0),
+                               g_array_index(points, EsVec, 1), es_vec(0, 0));
     else
         request_beside_curve(self, mark, points);
 }
@@ -256,132 +212,7 @@ draw_straight(EsMarks *self, const EsMark *mark)
     es_painter_stroke(self->painter, pen);
     if (mark->shape == ES_MARK_RAY)
         es_painter_draw_arrowhead(self->painter, ends[1], es_vec_sub(ends[1], ends[0]), pen.color);
-    request_along(self, mark, RANK_LINE, ends[0], ends[1], es_vec(0, 0));
-}
-
-typedef struct {
-    EsVec feet[2];
-    EsVec ends[2];
-    EsVec direction;
-    EsVec outward;
-    double length;
-} Dimension;
-
-static Dimension
-project_dimension(const EsMark *mark, const EsCamera *camera)
-{
-    Dimension it = { .feet = { es_camera_to_device(camera, mark->a),
-                               es_camera_to_device(camera, mark->b) } };
-    /* Flipping y on the way to the device swaps left and right. */
-    double side = (camera->mirrored ? -1 : 1) * (mark->tier < 0 ? -1 : 1);
-
-    it.length = es_vec_distance(it.feet[0], it.feet[1]);
-    if (it.length > 0)
-        it.direction = es_vec_scale(es_vec_sub(it.feet[1], it.feet[0]), 1 / it.length);
-    it.outward = es_vec_scale(es_vec_right(it.direction), side);
-    for (int i = 0; i < 2; i++)
-        it.ends[i] = es_vec_step(it.feet[i], it.outward, abs(mark->tier) * ES_TIER_HEIGHT);
-    return it;
-}
-
-EsBox
-es_marks_bound_dimensions(const EsView *view, const EsCamera *camera)
-{
-    EsBox box = ES_BOX_EMPTY;
-
-    for (guint i = 0; i < view->marks->len; i++) {
-        const EsMark *mark = view->marks->pdata[i];
-        Dimension it;
-
-        if (mark->shape != ES_MARK_DIMENSION)
-            continue;
-        it = project_dimension(mark, camera);
-        for (int end = 0; end < 2; end++)
-            box = es_box_add(box, es_vec_step(it.ends[end], it.outward, ES_LABEL_SIZE));
-    }
-    return box;
-}
-
-static void
-draw_dimension(EsMarks *self, const EsMark *mark)
-{
-    Dimension it = project_dimension(mark, &self->painter->camera);
-    EsPen pen = get_fine_pen(self, mark);
-    gboolean inside = it.length >= ARROWS_INSIDE;
-    double tail = inside ? 0 : ARROW_TAIL;
-    EsVec line[] = { es_vec_step(it.ends[0], it.direction, -tail),
-                     es_vec_step(it.ends[1], it.direction, tail) };
-
-    es_painter_trace_device(self->painter, line, 2);
-    for (int i = 0; i < 2 && mark->tier != 0; i++) {
-        EsVec extension[] = { es_vec_step(it.feet[i], it.outward, EXTENSION_GAP),
-                              es_vec_step(it.ends[i], it.outward, EXTENSION_GAP) };
-
-        es_painter_trace_device(self->painter, extension, 2);
-    }
-    es_painter_stroke(self->painter, pen);
-    for (int i = 0; i < 2; i++)
-        es_painter_draw_arrowhead(self->painter, it.ends[i],
-                                  es_vec_scale(it.direction, (i == 1) == inside ? 1 : -1),
-                                  pen.color);
-    request_along(self, mark, RANK_DIMENSION, it.ends[0], it.ends[1],
-                  mark->tier != 0 ? it.outward : es_vec(0, 0));
-}
-
-/* Wide enough for a narrow angle to show, and outside any earlier arc about the same vertex. */
-static double
-choose_angle_radius(EsMarks *self, EsVec vertex, double sweep, double longest_ray)
-{
-    double radius = fmin(ARROWS_INSIDE * 1.2 / fabs(sweep), MAX_ANGLE_RADIUS);
-
-    radius = fmax(fmin(radius, 0.7 * longest_ray), ANGLE_RADIUS);
-    for (guint i = 0; i < self->arcs->len; i++) {
-        if (es_vec_distance(g_array_index(self->arcs, EsVec, i), vertex) < 1)
-            radius += ANGLE_ROW;
-    }
-    g_array_append_val(self->arcs, vertex);
-    return radius;
-}
-
-static void
-draw_angle(EsMarks *self, const EsMark *mark)
-{
-    EsVec vertex = to_device(self, mark->a);
-    EsVec rays[] = { es_vec_sub(to_device(self, mark->b), vertex),
-                     es_vec_sub(to_device(self, mark->c), vertex) };
-    double turn = self->painter->camera.mirrored ? 1 : -1;
-    double start = es_vec_heading(rays[0]);
-    double sweep = turn * fmod(turn * (es_vec_heading(rays[1]) - start) + 4 * G_PI, 2 * G_PI);
-    double radius = choose_angle_radius(self, vertex, sweep,
-                                        fmax(es_vec_length(rays[0]), es_vec_length(rays[1])));
-    EsPen pen = get_fine_pen(self, mark);
-    EsVec arc[ARC_POINTS];
-    Request *request;
-
-    for (int i = 0; i < ARC_POINTS; i++)
-        arc[i] =
-            es_vec_step(vertex, es_vec_from_heading(start + sweep * i / (ARC_POINTS - 1)), radius);
-    es_painter_trace_device(self->painter, arc, ARC_POINTS);
-    for (int i = 0; i < 2; i++) {
-        EsVec unit = es_vec_from_heading(start + i * sweep);
-        EsVec leg[] = { es_vec_add(vertex, rays[i]),
-                        es_vec_step(vertex, unit, radius + EXTENSION_GAP) };
-
-        if (es_vec_length(rays[i]) < radius)
-            es_painter_trace_device(self->painter, leg, 2);
-    }
-    es_painter_stroke(self->painter, pen);
-    if (fabs(sweep) * radius >= ARROWS_INSIDE) {
-        /* Along the chord that an arrowhead spans, so that it sits on the arc. */
-        double lean = turn * (G_PI / 2 - 4 / radius);
-
-        es_painter_draw_arrowhead(self->painter, arc[0], es_vec_from_heading(start - lean),
-                                  pen.color);
-        es_painter_draw_arrowhead(self->painter, arc[ARC_POINTS - 1],
-                                  es_vec_from_heading(start + sweep + lean), pen.color);
-    }
-    request = request_label(self, mark, RANK_ANGLE, arc[ARC_POINTS / 2]);
-    request->label.side = es_vec_sub(arc[ARC_POINTS / 2], vertex);
+    es_marks_request_along(self, mark, RANK_LINE, ends[0], ends[1], es_vec(0, 0));
 }
 
 static void
@@ -405,12 +236,12 @@ draw_point(EsMarks *self, const EsMark *mark)
 
     if (!es_box_contains(es_box_grow(self->painter->camera.frame, RING_RADIUS), at))
         return;
-    if (self->dense && !draggable && !is_lit(self, mark) &&
+    if (self->dense && !draggable && !es_marks_is_lit(self, mark) &&
         es_vec_distance(at, self->last_point) < 3 * POINT_RADIUS)
         return;
     self->last_point = at;
-    if (is_lit(self, mark) || draggable)
-        draw_halo(self, at, color, is_lit(self, mark) ? 0.35 : 0.2);
+    if (es_marks_is_lit(self, mark) || draggable)
+        draw_halo(self, at, color, es_marks_is_lit(self, mark) ? 0.35 : 0.2);
     if (self->options.magnified && symbol == ES_SYMBOL_TARGET)
         symbol = ES_SYMBOL_DOT;
     else if (symbol == ES_SYMBOL_DOT) /* a rim, so that it shows on a heavy line */
@@ -420,16 +251,19 @@ draw_point(EsMarks *self, const EsMark *mark)
     es_labels_note_point(self->painter->labels, at, POINT_RADIUS - 1);
     if (mark->role == ES_ROLE_ANSWER)
         rank = RANK_ANSWER;
-    request_label(self, mark, rank, at)->label.radius = draggable ? 4 : 0;
+    es_marks_request_label(self, mark, rank, at)->label.radius = draggable ? 4 : 0;
 }
 
 static void
 draw_mark(EsMarks *self, const EsMark *mark)
 {
     static void (*const draw[])(EsMarks *, const EsMark *) = {
-        [ES_MARK_PATH] = draw_path,           [ES_MARK_LINE] = draw_straight,
-        [ES_MARK_RAY] = draw_straight,        [ES_MARK_POINT] = draw_point,
-        [ES_MARK_DIMENSION] = draw_dimension, [ES_MARK_ANGLE] = draw_angle,
+        [ES_MARK_PATH] = draw_path,
+        [ES_MARK_LINE] = draw_straight,
+        [ES_MARK_RAY] = draw_straight,
+        [ES_MARK_POINT] = draw_point,
+        [ES_MARK_DIMENSION] = es_marks_draw_dimension,
+        [ES_MARK_ANGLE] = es_marks_draw_angle,
     };
 
     draw[mark->shape](self, mark);
@@ -452,7 +286,7 @@ es_marks_draw(EsPainter *painter, const EsView *view, const EsMarkOptions *optio
         const EsMark *mark = view->marks->pdata[i];
 
         if (is_shaded(mark))
-            es_painter_shade(painter, mark->path, mark->role, is_lit(self, mark));
+            es_painter_shade(painter, mark->path, mark->role, es_marks_is_lit(self, mark));
     }
     for (int points = FALSE; points <= TRUE; points++) {
         for (guint i = 0; i < view->marks->len; i++) {
@@ -473,12 +307,12 @@ es_marks_ring(EsMarks *self, EsVec at, const char *letter)
     Request request = { .rank = RANK_RING,
                         .label = {
                             .text = letter, .flags = ES_TEXT_BOLD, .color = palette->text } };
-    EsVec ring[ARC_POINTS];
+    EsVec ring[RING_POINTS];
 
-    for (int i = 0; i < ARC_POINTS; i++)
+    for (int i = 0; i < RING_POINTS; i++)
         ring[i] =
-            es_vec_step(center, es_vec_from_heading(2 * G_PI * i / (ARC_POINTS - 1)), RING_RADIUS);
-    es_painter_trace_device(self->painter, ring, ARC_POINTS);
+            es_vec_step(center, es_vec_from_heading(2 * G_PI * i / (RING_POINTS - 1)), RING_RADIUS);
+    es_painter_trace_device(self->painter, ring, RING_POINTS);
     es_painter_stroke(self->painter,
                       (EsPen){ palette->text, 0.8 * palette->weight, ES_DASH_SOLID });
     request.label.at = center;

@@ -74,11 +74,10 @@ es_pen_apply(EsPen pen, cairo_t *cr)
 {
     static const struct {
         int count;
-        double lengths[4];
+        double lengths[2];
     } dashes[] = {
         [ES_DASH_SHORT] = { 2, { 5, 3.5 } },
         [ES_DASH_LONG] = { 2, { 14, 4 } },
-        [ES_DASH_CENTER] = { 4, { 22, 4, 4, 4 } },
     };
 
     es_color_apply(pen.color, cr);

@@ -23,7 +23,6 @@ typedef enum {
     ES_DASH_SOLID,
     ES_DASH_SHORT,
     ES_DASH_LONG,
-    ES_DASH_CENTER, /* long and short by turns */
 } EsDash;
 
 typedef struct {

@@ -8,7 +8,6 @@
 #define MARGIN_X 46.0 /* around a fitted picture, for its labels */
 #define MARGIN_Y 21.0
 #define FOOT 11.0 /* more below it, for the scale bar */
-#define UNITS_PER_INCH (72 / ES_PAPER_SCALE)
 
 static const EsFont note_font = { 11, ES_TEXT_PLAIN, 0 };
 
@@ -30,7 +29,7 @@ set_title(const EsScene *scene, const EsView *view, EsBox cell)
 static double
 get_stated_scale(const EsScene *scene, const EsCamera *camera)
 {
-    double per_inch = UNITS_PER_INCH / camera->scale;
+    double per_inch = ES_PAPER_INCH / camera->scale;
 
     return scene->worksheet->style.unit == ES_UNIT_METRE ? per_inch / 0.0254 : per_inch;
 }

@@ -40,8 +40,7 @@ add_mark_bounds(EsBox box, const EsMark *mark)
 {
     switch (mark->shape) {
     case ES_MARK_PATH:
-        for (guint i = 0; i < mark->path->len; i++)
-            box = es_box_union(box, es_span_bounds(&g_array_index(mark->path, EsSpan, i)));
+        box = es_box_union(box, es_path_bounds(mark->path));
         break;
     case ES_MARK_RAY:
     case ES_MARK_DIMENSION:

@@ -5,7 +5,6 @@
 
 #include <glib/gi18n.h>
 
-#define UNITS_PER_INCH (72 / ES_PAPER_SCALE)
 /* In device units: the strip that states the scale, and the room around the job for labels. */
 #define CAPTION_HEIGHT 34
 #define MARGIN 56
@@ -91,7 +90,7 @@ draw_cb(cairo_t *cr, EsVec size, gpointer data)
     g_autoptr(EsPlan) plan = new_plan(page);
     EsCamera camera = es_camera(es_rectangle(0, 0, size.x, size.y - CAPTION_HEIGHT));
     /* Either foot is twelve of its own inches, and the two differ by nothing that paper shows. */
-    double full_size = UNITS_PER_INCH * (page->style.unit == ES_UNIT_METRE ? 1 / 0.0254 : 12);
+    double full_size = ES_PAPER_INCH * (page->style.unit == ES_UNIT_METRE ? 1 / 0.0254 : 12);
 
     es_camera_fit(&camera, es_plan_get_extent(plan), MARGIN);
     double ratio = es_plan_scale_choose(full_size / camera.scale, page->style.unit);

@@ -7,16 +7,6 @@
 
 #define MAX_NUMBERED_CORNERS 60
 
-EsBox
-es_plan_measure_path(const GArray *path)
-{
-    EsBox box = ES_BOX_EMPTY;
-
-    for (guint i = 0; i < path->len; i++)
-        box = es_box_union(box, es_span_bounds(&g_array_index(path, EsSpan, i)));
-    return box;
-}
-
 static int
 compare_doubles_cb(gconstpointer a, gconstpointer b)
 {
@@ -128,7 +118,7 @@ es_plan_draw_parcel(EsPlanFrame *frame, const EsParcel *parcel)
     const GArray *path = es_parcel_get_path(parcel);
     const GArray *faults = es_parcel_get_faults(parcel);
     gboolean lit = es_plan_frame_has_focus(frame, ES_ITEM_PARCEL, es_parcel_get_name(parcel));
-    EsBox bounds = es_plan_measure_path(path);
+    EsBox bounds = es_path_bounds(path);
 
     if (!lit && !es_box_overlaps(bounds, frame->window))
         return;

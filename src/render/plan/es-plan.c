@@ -81,7 +81,7 @@ es_plan_measure_item(const EsJob *job, EsItemKind kind, const char *name)
     case ES_ITEM_ALIGNMENT:
         return measure_alignment(es_job_lookup_alignment(job, name));
     case ES_ITEM_PARCEL:
-        return es_plan_measure_path(es_parcel_get_path(es_job_lookup_parcel(job, name)));
+        return es_path_bounds(es_parcel_get_path(es_job_lookup_parcel(job, name)));
     default:
         return ES_BOX_EMPTY;
     }
@@ -95,8 +95,8 @@ es_plan_get_extent(const EsPlan *self)
     for (guint i = 0; i < es_job_count(self->job, ES_ITEM_ALIGNMENT); i++)
         box = es_box_union(box, measure_alignment(es_job_get_alignment(self->job, i)));
     for (guint i = 0; i < es_job_count(self->job, ES_ITEM_PARCEL); i++)
-        box = es_box_union(
-            box, es_plan_measure_path(es_parcel_get_path(es_job_get_parcel(self->job, i))));
+        box =
+            es_box_union(box, es_path_bounds(es_parcel_get_path(es_job_get_parcel(self->job, i))));
     if (!es_box_is_empty(box))
         return box;
 

@@ -36,7 +36,6 @@ void es_plan_set_job(EsPlan *self, const EsJob *job, GPtrArray *worksheets, cons
 EsBox es_plan_get_extent(const EsPlan *self);
 /* An alignment with its PIs and offsets, a parcel or a point; empty for an unknown name. */
 EsBox es_plan_measure_item(const EsJob *job, EsItemKind kind, const char *name);
-EsBox es_plan_measure_path(const GArray *path);
 
 /* As the plan labels them: "PI 2", and "TS 2180+84.70". The caller frees each. */
 char *es_plan_name_pi(const EsAlignmentDesign *design, guint index);

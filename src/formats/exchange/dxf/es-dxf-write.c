@@ -42,16 +42,6 @@ measure_points(const EsSink *sink)
     return box;
 }
 
-static EsBox
-measure_path(const GArray *path)
-{
-    EsBox box = ES_BOX_EMPTY;
-
-    for (guint i = 0; i < path->len; i++)
-        box = es_box_union(box, es_span_bounds(&g_array_index(path, EsSpan, i)));
-    return box;
-}
-
 static double
 diagonal(EsBox box)
 {
@@ -72,7 +62,7 @@ choose_sizes(Drawing *self)
         all = es_box_union(all,
                            es_chain_get_bounds(es_alignment_get_chain(sink->alignments->pdata[i])));
     for (guint i = 0; i < sink->parcels->len; i++)
-        all = es_box_union(all, measure_path(es_parcel_get_path(sink->parcels->pdata[i])));
+        all = es_box_union(all, es_path_bounds(es_parcel_get_path(sink->parcels->pdata[i])));
 
     self->height = diagonal(all) > 0 ? round_down(CLAMP(diagonal(all) / 150, 0.01, largest)) : 1;
     self->point_height =
@@ -228,7 +218,7 @@ static EsVec
 find_inside(const GArray *path)
 {
     g_autoptr(GArray) crossings = g_array_new(FALSE, FALSE, sizeof(EsCrossing));
-    EsBox box = measure_path(path);
+    EsBox box = es_path_bounds(path);
     EsVec middle = es_vec_lerp(box.min, box.max, 0.500123);
     double widest = 0;
 
