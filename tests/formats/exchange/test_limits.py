@@ -67,6 +67,8 @@ PAST = {
     "tag": (lambda: "<LandXML " + " ".join(f"a{i}=''" for i in range(60_000)) + "/>", "256000 bytes"),
     "text": (lambda: f"<LandXML><CgPoints><CgPoint>{'1' * 5 * MB}</CgPoint></CgPoints></LandXML>",
              "4000000 bytes"),
+    "points": (lambda: "<LandXML><CgPoints>" + "<CgPoint name='1'>1000.123 2000.123</CgPoint>" * 2_000_001
+                       + "</CgPoints></LandXML>", "2000000 points"),
     "figures": (lambda: f"<LandXML><Parcels>{'<Parcel/>' * 20_001}</Parcels></LandXML>", "20000"),
     "elements": (lambda: f"<LandXML><Parcels><Parcel><CoordGeom>{'<Line/>' * 200_001}</CoordGeom>"
                          "</Parcel></Parcels></LandXML>", "200000 elements"),
@@ -85,6 +87,14 @@ def test_refused_within_a_second(capped, path, case):
     path.write_text(make())
     said = capped("info", path, megabytes=150, seconds=1, status=1).stderr
     assert "“large”" in said and cause in said
+
+
+def test_figures_too_large_to_hold(capped, sanitized, path):
+    if sanitized:
+        pytest.skip("it takes too long under the sanitizers")
+    line = f"<Line><Start>{'1' * 3_900_000}</Start></Line>"
+    path.write_text(f"<LandXML><Parcels><Parcel><CoordGeom>{line * 70}</CoordGeom></Parcel></Parcels></LandXML>")
+    assert "256 MB" in capped("info", path, megabytes=400, seconds=2, status=1).stderr
 
 
 @pytest.mark.parametrize("start, size, most", [("1,2,3\n", 257, "256.0"), ("<LandXML>", 4001, "4.0")])

@@ -271,6 +271,20 @@ finish(Reader *self, const EsProgress *progress)
     tell_of_unread(self);
 }
 
+/* Parsing that many points takes seconds, and a refusal should not. */
+static gboolean
+has_few_enough_points(Reader *self, GInputStream *stream, guint64 size, const EsProgress *progress)
+{
+    static const char END[] = "</CgPoint>";
+    guint count = 0;
+
+    if (size > ES_MAX_FILE_POINTS * sizeof END &&
+        es_xml_count_ahead(stream, END, ES_MAX_FILE_POINTS, &count,
+                           es_progress_get_cancellable(progress), &self->error))
+        check_limit(self, count, ES_MAX_FILE_POINTS, _("points"));
+    return self->error == NULL;
+}
+
 gboolean
 es_landxml_read(EsImport *import, GInputStream *stream, guint64 size, const EsProgress *progress,
                 GError **error)
@@ -284,7 +298,8 @@ es_landxml_read(EsImport *import, GInputStream *stream, guint64 size, const EsPr
     Reader self = { import, NULL, NULL, points, strings, alignments, parcels };
     EsXmlHandler handler = { "LandXML", choose_cb, take_cb, &self, &self.error };
 
-    if (es_xml_scan(stream, size, import->name, &handler, progress, SCAN_SHARE))
+    if (has_few_enough_points(&self, stream, size, progress) &&
+        es_xml_scan(stream, size, import->name, &handler, progress, SCAN_SHARE))
         finish(&self, progress);
     g_clear_pointer(&self.units, es_xml_node_free);
     if (!self.error)

@@ -323,6 +323,32 @@ feed(Scan *self, GInputStream *stream, guint64 size, const EsProgress *progress,
         fail(self, ES_FILE_ERROR_DAMAGED, g_strdup(_("The file is cut off.")));
 }
 
+gboolean
+es_xml_count_ahead(GInputStream *stream, const char *tag, guint most, guint *count,
+                   GCancellable *cancellable, GError **error)
+{
+    gsize length = strlen(tag);
+    g_autofree char *buffer = g_malloc0(length + CHUNK_BYTES);
+    gsize read = CHUNK_BYTES;
+
+    *count = 0;
+    if (!G_IS_SEEKABLE(stream) || !g_seekable_can_seek(G_SEEKABLE(stream)))
+        return TRUE;
+    while (read == CHUNK_BYTES && *count <= most) {
+        if (!g_input_stream_read_all(stream, buffer + length, CHUNK_BYTES, &read, cancellable,
+                                     error))
+            return FALSE;
+
+        /* The buffer starts with the last chunk's end, one byte short of a whole tag. */
+        const char *end = buffer + length + read;
+
+        for (const char *at = buffer + 1; (at = memmem(at, end - at, tag, length)); at += length)
+            ++*count;
+        memmove(buffer, end - length, length);
+    }
+    return g_seekable_seek(G_SEEKABLE(stream), 0, G_SEEK_SET, cancellable, error);
+}
+
 static gpointer
 start_library_cb(gpointer data)
 {

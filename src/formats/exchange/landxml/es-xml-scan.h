@@ -46,3 +46,8 @@ gboolean es_xml_scan(GInputStream *stream, guint64 size, const char *name,
 
 /* Call before any other use of libxml2, which does not start itself safely on a worker thread. */
 void es_xml_start_library(void);
+
+/* Counts the text `tag` without parsing, until there are over `most`, and goes back to the start.
+ * It finds none in UTF-16, or in a stream that cannot go back. */
+gboolean es_xml_count_ahead(GInputStream *stream, const char *tag, guint most, guint *count,
+                            GCancellable *cancellable, GError **error);
