@@ -214,7 +214,7 @@ add_alternatives(Editor *editor, const char *title)
     g_autofree char *spoken = g_strdup_printf(_("Give another value in place of “%s”"), title);
 
     gtk_widget_add_css_class(button, "alternatives");
-    es_widget_set_label(gtk_widget_get_first_child(button), spoken);
+    es_widget_set_label(button, spoken);
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), fill_alternatives_cb, editor,
                                           NULL);
     es_entry_row_replace_title(editor->row, button);

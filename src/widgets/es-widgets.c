@@ -67,6 +67,9 @@ es_widget_set_label(GtkWidget *widget, const char *label)
 {
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
                                    -1);
+    /* In these two, it is a button inside that takes the focus. */
+    if (GTK_IS_MENU_BUTTON(widget) || GTK_IS_DROP_DOWN(widget))
+        es_widget_set_label(gtk_widget_get_first_child(widget), label);
 }
 
 void
@@ -74,9 +77,6 @@ es_widget_describe(GtkWidget *widget, const char *label)
 {
     gtk_widget_set_tooltip_text(widget, label);
     es_widget_set_label(widget, label);
-    /* It is the toggle inside a menu button that takes the focus. */
-    if (GTK_IS_MENU_BUTTON(widget))
-        es_widget_set_label(gtk_widget_get_first_child(widget), label);
 }
 
 void
