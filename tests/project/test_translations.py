@@ -74,7 +74,7 @@ def test_stakeout_files_are_the_same(cli, root, spanish, tmp_path, option, words
     assert (tmp_path / "es.csv").read_bytes() == (tmp_path / "en.csv").read_bytes()
 
 
-@pytest.mark.parametrize("suffix", ["easement", "xml", "csv"])
+@pytest.mark.parametrize("suffix", ["easement", "xml", "csv", "dxf"])
 def test_a_converted_job_keeps_its_bytes(cli, root, spanish, tmp_path, suffix):
     job = root / "data" / "examples" / "taking.easement"
     written = []
