@@ -33,7 +33,7 @@ def capped(cli, sanitized):
 @pytest.fixture
 def path(tmp_path):
     yield tmp_path / "large"
-    (tmp_path / "large").unlink()
+    (tmp_path / "large").unlink(missing_ok=True)
 
 
 def test_surface_of_200_megabytes(capped, sanitized, path):
