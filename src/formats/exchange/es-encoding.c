@@ -1,5 +1,7 @@
 #include "formats/exchange/es-encoding.h"
 
+#include "formats/job/es-bytes.h"
+
 #include <string.h>
 
 #define SNIFFED_BYTES 4096
@@ -38,16 +40,30 @@ unit_at(const guchar *data, Wide wide)
     return wide == WIDE_BIG ? data[0] * 256U + data[1] : data[1] * 256U + data[0];
 }
 
+static GString *
+new_text(gsize size)
+{
+    GString *text = g_string_sized_new(size);
+
+    es_prepare_to_fill(text->str, text->allocated_len);
+    return text;
+}
+
 /* Unlike g_convert(), this goes on past damage, such as half a pair at a cut. */
 static GString *
 decode_utf16(const guchar *data, gsize size, Wide wide)
 {
-    GString *text = g_string_sized_new(size / 2);
+    GString *text = new_text(size / 2);
 
     for (gsize i = 0; i + 2 <= size; i += 2) {
         gunichar c = unit_at(data + i, wide);
-        gunichar next = i + 4 <= size ? unit_at(data + i + 2, wide) : 0;
+        gunichar next;
 
+        if (c > 0 && c < 0x80 && text->len + 1 < text->allocated_len) {
+            text->str[text->len++] = (char) c;
+            continue;
+        }
+        next = i + 4 <= size ? unit_at(data + i + 2, wide) : 0;
         if ((c & 0xfc00) == 0xd800 && (next & 0xfc00) == 0xdc00) {
             c = 0x10000 + ((c & 0x3ff) << 10) + (next & 0x3ff);
             i += 2;
@@ -77,13 +93,12 @@ decode_legacy_byte(guchar byte, gunichar known[32])
 static GString *
 decode_mixed(const char *data, gsize size, const char **encoding)
 {
-    GString *text = g_string_sized_new(size);
+    GString *text = new_text(size + size / 16);
     gunichar known[32] = { 0 };
 
     for (const char *end = data + size; data < end;) {
-        const char *stop;
+        const char *stop = data + es_measure_utf8(data, end - data);
 
-        g_utf8_validate_len(data, end - data, &stop);
         g_string_append_len(text, data, stop - data);
         if (stop == end)
             break;
@@ -119,7 +134,7 @@ es_encoding_decode(GBytes *bytes, const char **encoding)
     *encoding = wide == WIDE_NOT ? "UTF-8" : "UTF-16";
     if (wide != WIDE_NOT)
         text = g_string_free_to_bytes(decode_utf16(data, size, wide));
-    else if (size == 0 || g_utf8_validate_len(data, size, NULL))
+    else if (es_measure_utf8(data, size) == size)
         text = g_bytes_ref(bytes);
     else
         text = g_string_free_to_bytes(decode_mixed(data, size, encoding));
@@ -150,4 +165,14 @@ es_encoding_is_unlike_western(GBytes *text)
     for (gsize i = 0; i < size && run < 4; i++)
         run = data[i] < 0x80 ? 0 : run + (data[i] >= 0xc0);
     return run == 4;
+}
+
+gsize
+es_encoding_count_line_breaks(GBytes *text)
+{
+    gsize size;
+    const char *data = g_bytes_get_data(text, &size);
+    gsize count = es_count_bytes(data, size, '\n');
+
+    return count > 0 ? count : es_count_bytes(data, size, '\r');
 }

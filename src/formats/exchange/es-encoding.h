@@ -12,3 +12,6 @@ GBytes *es_encoding_decode(GBytes *bytes, const char **encoding);
 gboolean es_encoding_is_binary(GBytes *text);
 /* Whether decoded text has four characters in a row outside ASCII, which no Western word has. */
 gboolean es_encoding_is_unlike_western(GBytes *text);
+
+/* Of decoded text: its line feeds, or where it has none, its carriage returns. */
+gsize es_encoding_count_line_breaks(GBytes *text);

@@ -114,6 +114,7 @@ read_file(EsImport *self, GFile *file, const EsImportOptions *options, const EsP
 {
     GCancellable *cancellable = es_progress_get_cancellable(progress);
     g_autoptr(GInputStream) stream = NULL;
+    g_autoptr(GInputStream) again = NULL;
     g_autoptr(GBytes) bytes = NULL;
     guint64 size;
 
@@ -122,7 +123,8 @@ read_file(EsImport *self, GFile *file, const EsImportOptions *options, const EsP
         return take_job(self, es_job_file_load(file, progress, error));
     case ES_FORMAT_LANDXML:
         stream = es_file_open(file, ES_MAX_LANDXML_BYTES, &size, cancellable, error);
-        return stream && es_landxml_read(self, stream, size, progress, error);
+        again = stream ? es_file_open(file, ES_MAX_LANDXML_BYTES, NULL, cancellable, error) : NULL;
+        return again && es_landxml_read(self, stream, again, size, progress, error);
     default:
         bytes = es_file_read(file, ES_MAX_POINT_FILE_BYTES, cancellable, error);
         return bytes && read_points(self, bytes, options, FALSE, progress, error);
@@ -145,13 +147,15 @@ read_bytes(EsImport *self, GBytes *bytes, const EsImportOptions *options,
            const EsProgress *progress, GError **error)
 {
     g_autoptr(GInputStream) stream = NULL;
+    g_autoptr(GInputStream) again = NULL;
 
     switch (self->format) {
     case ES_FORMAT_JOB:
         return take_job(self, es_job_file_parse(bytes, self->name, progress, error));
     case ES_FORMAT_LANDXML:
         stream = g_memory_input_stream_new_from_bytes(bytes);
-        return es_landxml_read(self, stream, g_bytes_get_size(bytes), progress, error);
+        again = g_memory_input_stream_new_from_bytes(bytes);
+        return es_landxml_read(self, stream, again, g_bytes_get_size(bytes), progress, error);
     default:
         return read_points(self, bytes, options, FALSE, progress, error);
     }

@@ -1,5 +1,7 @@
 #include "formats/job/es-file.h"
 
+#include "formats/job/es-bytes.h"
+
 #include <glib/gi18n.h>
 
 G_DEFINE_QUARK(es - file - error - quark, es_file_error)
@@ -108,6 +110,7 @@ es_file_read(GFile *file, guint64 limit, GCancellable *cancellable, GError **err
             return NULL;
         }
         data = larger;
+        es_prepare_to_fill(data, room);
         if (!g_input_stream_read_all(stream, data + length, room - length, &count, cancellable,
                                      &cause)) {
             refuse_reading(file, cause, error);

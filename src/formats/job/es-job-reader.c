@@ -1,6 +1,7 @@
 /* Reads a job in two passes. The first checks that the file is whole and of this version, which is
  * quick; the second builds the job. The order of keys never matters. */
 #include "formats/job/es-job-file.h"
+#include "formats/job/es-json-skim.h"
 #include "formats/job/es-record-reader.h"
 
 #include <glib/gi18n.h>
@@ -63,6 +64,38 @@ refuse_malformed(EsRecordReader *records, const char *at)
                                  at);
 }
 
+/* The limit of the list called `key` that is among `members` or within them; 0 for none. */
+static guint
+find_limit(const EsMember *members, const char *key)
+{
+    guint limit = 0;
+
+    for (; members && members->key && limit == 0; members++)
+        limit = g_str_equal(members->key, key) ? members->limit : find_limit(members->members, key);
+    return limit;
+}
+
+static void
+check_count_cb(EsJson key, guint depth, gsize count, gpointer data)
+{
+    EsRecordReader *records = &((Reader *) data)->records;
+    EsJson unchecked = key;
+
+    if (es_json_skip(&unchecked) != ES_JSON_SOUND)
+        return;
+    es_json_read_string(&key, records->text);
+    for (guint i = 0; i < ES_ITEM_LIST_COUNT && !records->error; i++) {
+        const EsItemList *list = &es_item_lists[i];
+        const char *name = records->text->str;
+        guint limit = depth > 2                      ? find_limit(list->members, name)
+                      : g_str_equal(list->key, name) ? list->limit
+                                                     : 0;
+
+        if (limit > 0 && count > limit)
+            es_record_reader_fail_limit(records, name, limit);
+    }
+}
+
 static gboolean
 check_whole(Reader *self)
 {
@@ -78,7 +111,11 @@ check_whole(Reader *self)
         return refuse_malformed(records, json.at);
     if (first != '{')
         return refuse_kind(self);
-    state = es_json_skip(&json);
+    state = es_json_skim(&json, &(EsJsonCounter){ ES_JOB_MAX_ENTRIES, check_count_cb, self });
+    if (records->error)
+        return FALSE;
+    if (state == ES_JSON_SOUND)
+        state = es_json_skip(&json);
     es_json_peek(&json);
 
     if (state == ES_JSON_CUT_OFF)

@@ -1,5 +1,7 @@
 #include "formats/job/es-record-reader.h"
 
+#include "formats/job/es-bytes.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -8,11 +10,7 @@
 guint
 es_record_reader_get_line(const EsRecordReader *self, const char *place)
 {
-    guint line = 1;
-
-    for (const char *at = self->start; (at = memchr(at, '\n', (gsize) (place - at))); at++)
-        line++;
-    return line;
+    return (guint) es_count_bytes(self->start, (gsize) (place - self->start), '\n') + 1;
 }
 
 gboolean

@@ -188,6 +188,60 @@ test_refusals(void)
                            "entities");
 }
 
+#define POINT(name) "<CgPoints><CgPoint name='" name "' desc='a>b/>'>1 2</CgPoint></CgPoints>"
+
+static void
+test_cut_off_anywhere(void)
+{
+    static const char text[] = "<LandXML><!-- a --><Surfaces><Surface a='>'><F>1 2 "
+                               "3</F><![CDATA[x]]></Surface></Surfaces>" POINT("1") "</LandXML>";
+
+    for (gssize size = 9; size < (gssize) strlen(text); size++)
+        es_test_assert_refused(text, size, "cut off");
+}
+
+/* The padding moves the surface's end across the places where the file is taken in pieces. */
+static void
+assert_surface_is_leapt(gsize padding, const char *encoding)
+{
+    g_autofree char *blanks = g_strnfill(padding, ' ');
+    g_autofree char *text = g_strconcat(
+        "\ufeff<LandXML xmlns:x='urn:x'><Units><Metric "
+        "linearUnit='meter'/></Units><Surfaces><Surface/><x:Surface>\n",
+        blanks,
+        "<x:SurfaceData desc='x:Surface 上!?'/>\n<!-- </x:Surface> --><?a </x:Surface>?>\n"
+        "<![CDATA[</x:Surface>]]><not & xml></x:Surface></Surfaces>\n" POINT("1")
+            POINT("1") "</LandXML>",
+        NULL);
+    gsize size;
+    g_autofree char *encoded = g_convert(text, -1, encoding, "UTF-8", NULL, &size, NULL);
+    g_autoptr(EsImport) import = es_test_import(encoded, (gssize) size, NULL);
+    g_autofree char *list = es_test_list_points(import->job);
+
+    g_assert_cmpstr(list, ==, "1 1 2 nan a>b/>|1_2 1 2 nan a>b/>");
+    es_test_assert_warnings(import->report, "Line 5: there is already");
+    g_assert_nonnull(strstr(import->report->notes->pdata[0], "surfaces (2)"));
+}
+
+static void
+test_surfaces_are_leapt(void)
+{
+    for (gsize padding = 3960; padding < 4100; padding++)
+        assert_surface_is_leapt(padding, "UTF-8");
+    for (gsize padding = 524288 - 260; padding < 524288 - 90; padding += 5)
+        assert_surface_is_leapt(padding, "UTF-8");
+    assert_surface_is_leapt(600000, "UTF-16LE");
+    assert_surface_is_leapt(600000, "UTF-16BE");
+}
+
+static void
+test_unclosed_surface_hides_nothing(void)
+{
+    es_test_assert_refused("<LandXML><Surfaces><Surface></Surfaces>" POINT(
+                               "1") "<Surfaces><Surface></Surface></Surfaces></LandXML>",
+                           -1, "line 1");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -201,5 +255,8 @@ main(int argc, char **argv)
     g_test_add_func("/landxml/left-out", test_left_out);
     g_test_add_func("/landxml/points-and-units", test_points_and_units);
     g_test_add_func("/landxml/refusals", test_refusals);
+    g_test_add_func("/landxml/cut-off", test_cut_off_anywhere);
+    g_test_add_func("/landxml/surfaces", test_surfaces_are_leapt);
+    g_test_add_func("/landxml/unclosed-surface", test_unclosed_surface_hides_nothing);
     return g_test_run();
 }

@@ -89,7 +89,11 @@ test_untidy_rows(void)
         { "1;2,5;3,5;4,5\n2;1.234;5,5;1,5\n", NULL, "1 2.5 3.5 4.5 -", "two ways" },
         { "A\t1.25\t2.25\t3.25\t\nB 7 4.25\t5.25\t6.25\t\nC\t1.25\t2.25\t3.25\t\n", NULL,
           "A 1.25 2.25 3.25 -|B 7 4.25 5.25 6.25 -|C 1.25 2.25 3.25 -", "Line 2: only a space" },
-        { "1,1.25,2.25,3.25,a\n2,4.25,5.", NULL, "1 1.25 2.25 3.25 a", "cut off" },
+        { "1,1.25,2.25,3.25,a\n2,4.25,5.25", NULL, "1 1.25 2.25 3.25 a|2 4.25 5.25 nan -",
+          "Line 2 is shorter" },
+        { "1,1.25,2.25,3.25,a\n2,4,5\n", NULL, "1 1.25 2.25 3.25 a|2 4 5 nan -" },
+        { "1,1.25,2.25\nEND", NULL, "1 1.25 2.25 nan -", "Line 2 was left out" },
+        { "1,1.25,2.25\n# 2,4", NULL, "1 1.25 2.25 nan -" },
         { "1,2,3,4,\"A\n2,5,6,7,2\" IP\n", NULL, "1 2 3 4 \"A|2 5 6 7 2\" IP" },
         { "1,2,3,4,\"A\n2,5,6,7,2\"\n", NULL, "1 2 3 4 A\n2,5,6,7,2", "Lines 1 to 2 are one row" },
         { "1,2,3,4,\"a\nb\"\n2,x,6\n", NULL, "1 2 3 4 a\nb", "Line 3 was left out" },
@@ -117,6 +121,38 @@ test_refusals(void)
     es_test_assert_refused("P,N,E\n", -1, "no points");
     es_test_assert_refused("Name,Lat,Lon\n1,33.4,-112.1\n", -1, "latitude");
     es_test_assert_refused("Name,Northing,Elev\n1,33.4,12.1\n", -1, "line 1");
+}
+
+/* Wherever a number could have lost a digit, the file is refused. */
+static void
+test_cut_off(void)
+{
+    static const char *const rows[] = { "17,1000.250,-2000.125,10.50,",
+                                        "17 1000.250 -2000.125 10.50 ",
+                                        "17;1000,250;-2000,125;10,50;", "17,1000.250,-2000.125" };
+
+    es_test_assert_refused("1,1.25,2.25,3.25,a\n2,4.25,5.", -1, "middle of line 2");
+    es_test_assert_refused("1,1.25,2.25,3.25,a\r2,4.25", -1, "middle of line 2");
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
+        g_autoptr(GString) text = g_string_new(NULL);
+        gboolean described = !g_ascii_isdigit(rows[i][strlen(rows[i]) - 1]);
+        g_autoptr(EsImport) whole = NULL;
+        gsize start = 0;
+
+        for (int line = 1; line <= 2000; line++) {
+            start = text->len;
+            g_string_append_printf(text, "%d%s%s\r\n", line, rows[i],
+                                   described ? "\"IP, bent\"" : "");
+        }
+        for (gsize size = start + 1; size < text->len - 2; size++) {
+            /* With all its numbers and its last separator, a row only lacks a description. */
+            if (size != start + 4 + strlen(rows[i]))
+                es_test_assert_refused(text->str, (gssize) size, "middle of line 2000");
+        }
+        whole = es_test_import(text->str, (gssize) text->len - 2, NULL);
+        es_test_assert_warnings(whole->report, NULL);
+        g_assert_cmpuint(es_point_set_get_count(es_job_get_points(whole->job)), ==, 2000);
+    }
 }
 
 static void
@@ -168,6 +204,7 @@ main(int argc, char **argv)
     g_test_add_func("/point-files/zero-bytes", test_padding_of_zero_bytes);
     g_test_add_func("/point-files/untidy-rows", test_untidy_rows);
     g_test_add_func("/point-files/refusals", test_refusals);
+    g_test_add_func("/point-files/cut-off", test_cut_off);
     g_test_add_func("/point-files/preview", test_preview);
     g_test_add_func("/point-files/warnings-are-capped", test_warnings_are_capped);
     return g_test_run();

@@ -63,8 +63,12 @@ def test_a_million_points(capped, sanitized, path, tmp_path):
 LAUGHS = "".join(f"<!ENTITY e{i} '{f'&e{i - 1};' * 10}'>" for i in range(1, 10))
 PAST = {
     "lines": (lambda: "1,2,3\n" * 2_000_001, "2000000 lines"),
+    "cut row": (lambda: "1,2.25,3.25,4.25\n" * 1_999_999 + "1,2.25,3.2", "middle of line 2000000"),
     "depth": (lambda: "<LandXML>" + "<a>" * 100_000, "nested more than 64"),
     "tag": (lambda: "<LandXML " + " ".join(f"a{i}=''" for i in range(60_000)) + "/>", "256000 bytes"),
+    "attributes": (lambda: "<LandXML " + " ".join(f"a{i}=''" for i in range(257)) + "/>", "256 attributes"),
+    "comment": (lambda: f"<LandXML><!--{' ' * 256_000}--></LandXML>", "256000 bytes"),
+    "tags": (lambda: f"<LandXML>{'<a/>' * 10_000_000}</LandXML>", "10000000 tags"),
     "text": (lambda: f"<LandXML><CgPoints><CgPoint>{'1' * 5 * MB}</CgPoint></CgPoints></LandXML>",
              "4000000 bytes"),
     "points": (lambda: "<LandXML><CgPoints>" + "<CgPoint name='1'>1000.123 2000.123</CgPoint>" * 2_000_001
@@ -89,15 +93,43 @@ def test_refused_within_a_second(capped, path, case):
     assert "“large”" in said and cause in said
 
 
-def test_figures_too_large_to_hold(capped, sanitized, path):
-    if sanitized:
-        pytest.skip("it takes too long under the sanitizers")
+LATE = [("<a>" * 64, "nested more than 64"), (f"<Parcels>{'<Parcel/>' * 20_001}</Parcels>", "20000"),
+        ("</LandXML", "cut off")]
+
+
+def test_limit_at_the_end_of_a_large_file(capped, sanitized, path):
+    """Parsing what stands before the limit would take several seconds."""
+    scale = 1 if sanitized else 20
+    with open(path, "w") as file:
+        file.write("<LandXML><Surfaces><Surface>")
+        file.writelines(["<F>1234567 1234568 1234569</F>\n" * 500_000] * scale)
+        file.write("</Surface></Surfaces><CgPoints>")
+        file.writelines(["<CgPoint name='1'>1000.123 2000.123</CgPoint>\n" * 95_000] * scale)
+        file.write("</CgPoints>")
+    size = path.stat().st_size
+    for ending, cause in LATE:
+        os.truncate(path, size)
+        with open(path, "a") as file:
+            file.write(ending)
+        assert cause in capped("info", path, megabytes=50, seconds=1, status=1).stderr
+
+
+def test_large_job_is_refused_before_it_is_read(capped, path):
+    start = '{"format": "easement-job", "version": 1, "unit": "m", "points": [\n'
+    path.write_text(start + '{"name": "1", "N": 1.5, "E": 2.5},\n' * 4_000_000 + "{}")
+    assert "cut off" in capped("info", path, megabytes=200, seconds=1, status=1).stderr
+    with open(path, "a") as file:
+        file.write("]}")
+    assert "than the 4000000" in capped("info", path, megabytes=200, seconds=1, status=1).stderr
+
+
+def test_figures_too_large_to_hold(capped, path):
     line = f"<Line><Start>{'1' * 3_900_000}</Start></Line>"
     path.write_text(f"<LandXML><Parcels><Parcel><CoordGeom>{line * 70}</CoordGeom></Parcel></Parcels></LandXML>")
-    assert "256 MB" in capped("info", path, megabytes=400, seconds=2, status=1).stderr
+    assert "256 MB" in capped("info", path, megabytes=50, seconds=1, status=1).stderr
 
 
-@pytest.mark.parametrize("start, size, most", [("1,2,3\n", 257, "256.0"), ("<LandXML>", 4001, "4.0")])
+@pytest.mark.parametrize("start, size, most", [("1,2,3\n", 201, "200.0"), ("<LandXML>", 2001, "2.0")])
 def test_too_large_is_not_read(capped, path, start, size, most):
     path.write_text(start * 20_000)
     os.truncate(path, size * MB)

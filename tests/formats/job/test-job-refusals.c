@@ -102,6 +102,23 @@ test_too_many(void)
     assert_change_refused("\"fields\": {", fields->str, ES_FILE_ERROR_PAST_LIMIT, "than the 1000");
 }
 
+/* Brackets and quotes in a text are no part of the file's structure. */
+static void
+test_texts_are_not_counted(void)
+{
+    g_autoptr(GString) fields = g_string_new("\"fields\": {");
+    g_autofree char *text = read_fixture();
+    g_autoptr(GString) changed = g_string_new(text);
+    g_autoptr(EsJob) job = NULL;
+
+    for (guint i = 0; i < 900; i++)
+        g_string_append_printf(fields, "\"%u\": \"[{\\\"\\\"|\\\"\\\\\",", i);
+    g_string_replace(changed, "\"fields\": {", fields->str, 1);
+    job = parse(changed->str, changed->len, NULL);
+    g_assert_nonnull(job);
+    assert_refused(changed->str, changed->len - 5, ES_FILE_ERROR_DAMAGED, "is cut off");
+}
+
 static void
 test_random_damage(void)
 {
@@ -133,6 +150,7 @@ main(int argc, char **argv)
     g_test_add_func("/job-refusals/damage", test_damage);
     g_test_add_func("/job-refusals/newer", test_newer_version);
     g_test_add_func("/job-refusals/too-many", test_too_many);
+    g_test_add_func("/job-refusals/texts", test_texts_are_not_counted);
     g_test_add_func("/job-refusals/random-damage", test_random_damage);
     return g_test_run();
 }

@@ -1,11 +1,14 @@
-/* A LandXML file is scanned once. The units may come last and a place may refer to a point that
- * comes later, so what is kept is made into a job only afterwards. */
+/* A LandXML file is skimmed, and then scanned. The units may come last and a place may refer to a
+ * point that comes later, so what is kept is made into a job only afterwards. */
 #include "formats/exchange/es-limits.h"
 #include "formats/exchange/landxml/es-landxml-figures.h"
+#include "formats/exchange/landxml/es-landxml-parts.h"
 #include "formats/exchange/landxml/es-landxml.h"
+#include "formats/exchange/landxml/es-xml-scan.h"
 
 #include <glib/gi18n.h>
 
+#define SKIM_SHARE 0.1
 #define SCAN_SHARE 0.8
 #define POINTS_BETWEEN_REPORTS 4096
 
@@ -17,25 +20,6 @@ typedef struct {
     guint line;
 } RawPoint;
 
-/* What the program has no use for, and tells the user of. */
-static const struct {
-    const char *element;
-    const char *title;
-} unread[] = {
-    { "Surface", N_("surfaces") },
-    { "Profile", N_("profiles") },
-    { "CrossSects", N_("cross sections") },
-    { "Cant", N_("cant tables") },
-    { "Superelevation", N_("superelevation tables") },
-    { "PipeNetworks", N_("pipe networks") },
-    { "PlanFeatures", N_("groups of plan features") },
-    { "Monuments", N_("lists of monuments") },
-    { "Roadways", N_("lists of roadways") },
-    { "GradeModel", N_("grade models") },
-    { "ObservationGroup", N_("groups of observations") },
-    { "CoordinateSystem", N_("coordinate systems") },
-};
-
 typedef struct {
     EsImport *import;
     GError *error;
@@ -46,80 +30,38 @@ typedef struct {
     GPtrArray *parcels;
     guint figure_count;
     guint element_count;
-    guint unread_counts[G_N_ELEMENTS(unread)];
+    guint point_count;
+    guint unread_counts[ES_LANDXML_UNREAD_KINDS];
 } Reader;
 
 static void
-check_limit(Reader *self, guint count, guint limit, const char *things)
+refuse_count(Reader *self, guint limit, const char *things)
 {
-    if (count > limit && !self->error)
-        g_set_error(&self->error, ES_FILE_ERROR, ES_FILE_ERROR_PAST_LIMIT,
-                    _("“%s” is too large: a file can have at most %u %s."), self->import->name,
-                    limit, things);
+    g_set_error(&self->error, ES_FILE_ERROR, ES_FILE_ERROR_PAST_LIMIT,
+                _("“%s” is too large: a file can have at most %u %s."), self->import->name, limit,
+                things);
 }
 
-/* `list` has a space on either side of each name. */
-static gboolean
-is_among(const char *name, const char *list)
-{
-    gsize length = strlen(name);
-
-    for (const char *at = strstr(list, name); at; at = strstr(at + 1, name)) {
-        if (at[-1] == ' ' && at[length] == ' ')
-            return TRUE;
-    }
-    return FALSE;
-}
-
-static EsXmlChoice
-find_choice(const char *name, const char *parent)
-{
-    static const struct {
-        const char *parents;
-        const char *names;
-        EsXmlChoice choice;
-    } rules[] = {
-        { " CgPoints ", " CgPoint ", ES_XML_KEEP },
-        { " LandXML Survey CgPoints ", " CgPoints ", ES_XML_ENTER },
-        { " LandXML ", " Units Alignments Parcels Surfaces Survey ", ES_XML_ENTER },
-        { " LandXML ", " Project ", ES_XML_KEEP },
-        { " Units ", " Metric Imperial ", ES_XML_KEEP },
-        { " Alignments ", " Alignment ", ES_XML_KEEP },
-        { " Alignment ", " CoordGeom AlignPIs StaEquation Feature ", ES_XML_KEEP },
-        { " Parcels ", " Parcel ", ES_XML_KEEP },
-        { " Parcel ", " CoordGeom Parcels ", ES_XML_KEEP },
-        { " Line Curve Spiral IrregularLine ", " Start End Center PI PntList2D PntList3D ",
-          ES_XML_KEEP },
-        { " AlignPIs ", " AlignPI ", ES_XML_KEEP },
-        { " AlignPI ", " PI InSpiral Curve1 ConnSpiral Curve2 OutSpiral ", ES_XML_KEEP },
-        { " InSpiral Curve1 OutSpiral ", " Curve Spiral ", ES_XML_KEEP },
-        { " Feature ", " Property ", ES_XML_KEEP },
-    };
-
-    /* An element of an unknown kind must be seen, for its alignment to be left out. */
-    if (g_str_equal(parent, "CoordGeom"))
-        return g_str_equal(name, "Feature") ? ES_XML_SKIP : ES_XML_KEEP;
-    for (gsize i = 0; i < G_N_ELEMENTS(rules); i++) {
-        if (is_among(parent, rules[i].parents) && is_among(name, rules[i].names))
-            return rules[i].choice;
-    }
-    return ES_XML_SKIP;
-}
-
-static EsXmlChoice
-choose_cb(const char *name, const char *parent, gpointer data)
+static void
+count_cb(const char *name, const char *parent, EsXmlChoice choice, gpointer data)
 {
     Reader *self = data;
-    EsXmlChoice choice = find_choice(name, parent);
 
-    for (gsize i = 0; choice == ES_XML_SKIP && i < G_N_ELEMENTS(unread); i++)
-        self->unread_counts[i] += g_str_equal(name, unread[i].element);
-    if (choice == ES_XML_KEEP && is_among(parent, " CoordGeom AlignPIs "))
-        check_limit(self, ++self->element_count, ES_MAX_LANDXML_ELEMENTS, _("elements"));
-    if (choice == ES_XML_KEEP && is_among(name, " Alignment Parcel "))
-        check_limit(self, ++self->figure_count, ES_MAX_LANDXML_FIGURES,
-                    _("alignments and parcels"));
-    return choice;
+    if (choice == ES_XML_SKIP || choice == ES_XML_LEAP) {
+        int kind = es_landxml_find_unread(name);
+
+        if (kind >= 0)
+            self->unread_counts[kind]++;
+    } else if (choice == ES_XML_BORROW) {
+        if (++self->point_count > ES_MAX_FILE_POINTS)
+            refuse_count(self, ES_MAX_FILE_POINTS, _("points"));
+    } else if (g_str_equal(parent, "CoordGeom") || g_str_equal(parent, "AlignPIs")) {
+        if (++self->element_count > ES_MAX_LANDXML_ELEMENTS)
+            refuse_count(self, ES_MAX_LANDXML_ELEMENTS, _("elements"));
+    } else if (g_str_equal(name, "Alignment") || g_str_equal(name, "Parcel")) {
+        if (++self->figure_count > ES_MAX_LANDXML_FIGURES)
+            refuse_count(self, ES_MAX_LANDXML_FIGURES, _("alignments and parcels"));
+    }
 }
 
 static const char *
@@ -146,8 +88,6 @@ take_point(Reader *self, const EsXmlNode *node)
     if (es_source_read_numbers(node->text, point.numbers, 3) < 2)
         point.numbers[0] = NAN;
     g_array_append_val(self->points, point);
-    if (self->points->len > ES_MAX_FILE_POINTS)
-        check_limit(self, self->points->len, ES_MAX_FILE_POINTS, _("points"));
 }
 
 static void
@@ -237,11 +177,11 @@ make_job(Reader *self, EsSource *source, const EsProgress *progress)
 static void
 tell_of_unread(const Reader *self)
 {
-    for (gsize i = 0; i < G_N_ELEMENTS(unread); i++) {
+    for (int i = 0; i < ES_LANDXML_UNREAD_KINDS; i++) {
         if (self->unread_counts[i] > 0)
             es_report_note(self->import->report,
                            _("Skipped, because a job has no place for them: %s (%u)."),
-                           _(unread[i].title), self->unread_counts[i]);
+                           es_landxml_name_unread(i), self->unread_counts[i]);
     }
     if (self->points->len == 0 && self->figure_count == 0)
         es_report_warn(self->import->report, "%s",
@@ -271,23 +211,9 @@ finish(Reader *self, const EsProgress *progress)
     tell_of_unread(self);
 }
 
-/* Parsing that many points takes seconds, and a refusal should not. */
-static gboolean
-has_few_enough_points(Reader *self, GInputStream *stream, guint64 size, const EsProgress *progress)
-{
-    static const char END[] = "</CgPoint>";
-    guint count = 0;
-
-    if (size > ES_MAX_FILE_POINTS * sizeof END &&
-        es_xml_count_ahead(stream, END, ES_MAX_FILE_POINTS, &count,
-                           es_progress_get_cancellable(progress), &self->error))
-        check_limit(self, count, ES_MAX_FILE_POINTS, _("points"));
-    return self->error == NULL;
-}
-
 gboolean
-es_landxml_read(EsImport *import, GInputStream *stream, guint64 size, const EsProgress *progress,
-                GError **error)
+es_landxml_read(EsImport *import, GInputStream *to_skim, GInputStream *to_scan, guint64 size,
+                const EsProgress *progress, GError **error)
 {
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(RawPoint));
     g_autoptr(GStringChunk) strings = g_string_chunk_new(65536);
@@ -296,10 +222,12 @@ es_landxml_read(EsImport *import, GInputStream *stream, guint64 size, const EsPr
     g_autoptr(GPtrArray) parcels =
         g_ptr_array_new_with_free_func((GDestroyNotify) es_xml_node_free);
     Reader self = { import, NULL, NULL, points, strings, alignments, parcels };
-    EsXmlHandler handler = { "LandXML", choose_cb, take_cb, &self, &self.error };
+    EsXmlHandler handler = { import->name, "LandXML", es_landxml_choose, count_cb,
+                             take_cb,      &self,     &self.error };
+    g_auto(EsXmlOutline) outline = { 0 };
 
-    if (has_few_enough_points(&self, stream, size, progress) &&
-        es_xml_scan(stream, size, import->name, &handler, progress, SCAN_SHARE))
+    if (es_xml_skim(to_skim, size, &handler, progress, SKIM_SHARE, &outline) &&
+        es_xml_scan(to_scan, &outline, &handler, progress, SKIM_SHARE, SCAN_SHARE))
         finish(&self, progress);
     g_clear_pointer(&self.units, es_xml_node_free);
     if (!self.error)

@@ -5,7 +5,8 @@
 #pragma once
 
 #include "formats/exchange/es-report.h"
-#include "formats/exchange/landxml/es-xml-scan.h"
+#include "formats/exchange/landxml/es-xml-node.h"
+#include "formats/job/es-file.h"
 
 typedef struct {
     EsJob *job; /* with its points, to which places may refer */

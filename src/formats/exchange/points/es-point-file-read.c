@@ -1,6 +1,7 @@
 #include "formats/exchange/es-decimal.h"
 #include "formats/exchange/es-encoding.h"
 #include "formats/exchange/es-limits.h"
+#include "formats/exchange/points/es-point-file-end.h"
 #include "formats/exchange/points/es-point-file.h"
 #include "formats/exchange/points/es-point-row.h"
 
@@ -138,10 +139,9 @@ is_total(const Reader *self, const EsPoint *point)
 static gboolean
 is_no_data(const Reader *self)
 {
-    const char *first = self->rows->cells[0];
     EsHeader header;
 
-    if (*first == '#' || g_str_has_prefix(first, "//"))
+    if (es_rows_is_comment(self->rows))
         return TRUE;
     if (!self->layout->by_header || has_digits(es_rows_get(self->rows, self->row->northing)))
         return FALSE;
@@ -246,24 +246,10 @@ check_header(const EsPointLayout *layout, const EsImportOptions *options, const 
     return FALSE;
 }
 
-static gsize
-count_bytes(GBytes *text, char byte)
-{
-    gsize size;
-    const char *data = g_bytes_get_data(text, &size);
-    gsize count = 0;
-
-    for (gsize i = 0; i < size; i++)
-        count += data[i] == byte;
-    return count;
-}
-
 static gboolean
 check_length(GBytes *text, const char *name, GError **error)
 {
-    gsize lines = count_bytes(text, '\n');
-
-    if ((lines > 0 ? lines : count_bytes(text, '\r')) <= ES_MAX_FILE_POINTS)
+    if (es_encoding_count_line_breaks(text) <= ES_MAX_FILE_POINTS)
         return TRUE;
     g_set_error(error, ES_FILE_ERROR, ES_FILE_ERROR_PAST_LIMIT,
                 _("“%s” is too long: a point file can have at most %d lines."), name,
@@ -323,7 +309,8 @@ es_point_file_read(EsImport *import, GBytes *text, const EsImportOptions *option
     import->has_header = layout.header_line > 0;
 
     if (!preview && (!check_length(text, import->name, error) ||
-                     !check_header(&layout, options, import->name, error)))
+                     !check_header(&layout, options, import->name, error) ||
+                     !es_point_file_check_end(text, &layout, import, error)))
         return FALSE;
     if (!read_rows(&self, g_bytes_get_size(text), preview ? ES_PREVIEW_ROWS : G_MAXUINT, progress,
                    error))

@@ -179,18 +179,6 @@ read_description(EsPointRow *self, gboolean starts_early)
     return self->description->len > 0 ? self->description->str : NULL;
 }
 
-/* The last coordinate may have lost digits. */
-static gboolean
-is_cut_off(const EsPointRow *self)
-{
-    const EsRows *rows = self->rows;
-
-    return !rows->ended && rows->count < self->layout->usual_count &&
-           rows->count == MAX(self->northing, self->easting) + 1 &&
-           count_decimals(rows->cells[rows->count - 1]) <
-               count_decimals(rows->cells[MIN(self->northing, self->easting)]);
-}
-
 /* A stray quote at the start of a cell, and an inch mark further down, would swallow rows. */
 static void
 check_line_breaks(const EsPointRow *self)
@@ -225,7 +213,7 @@ es_point_row_read(EsPointRow *self, EsPoint *point)
 
     *point = (EsPoint){ .name = es_csv_unguard(es_rows_get(rows, self->name)) };
     if (!read_length(self, self->northing, &point->at.y) ||
-        !read_length(self, self->easting, &point->at.x) || is_cut_off(self))
+        !read_length(self, self->easting, &point->at.x))
         return FALSE;
     point->description = read_description(self, read_elevation(self, &point->elevation));
     if (rows->last_line > rows->line)
@@ -269,6 +257,6 @@ es_point_row_warn(const EsPointRow *self)
         cause = explain_coordinate(self, self->northing);
     if (!cause)
         cause = explain_coordinate(self, self->easting);
-    valid = g_utf8_make_valid(cause ? cause : _("The file seems to be cut off in it."), -1);
+    valid = g_utf8_make_valid(cause, -1);
     es_report_warn(self->report, _("Line %u was left out. %s"), self->rows->line, valid);
 }

@@ -176,6 +176,12 @@ es_rows_get(const EsRows *self, guint index)
     return index < self->count ? self->cells[index] : "";
 }
 
+gboolean
+es_rows_is_comment(const EsRows *self)
+{
+    return *self->cells[0] == '#' || g_str_has_prefix(self->cells[0], "//");
+}
+
 void
 es_rows_split_cell(EsRows *self, guint index, char *space)
 {

@@ -30,6 +30,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EsRows, es_rows_clear)
 gboolean es_rows_next(EsRows *self);
 /* "" past the last cell. */
 const char *es_rows_get(const EsRows *self, guint index);
+gboolean es_rows_is_comment(const EsRows *self);
 
 /* Makes two cells of one, at its byte `space`, which is dropped. */
 void es_rows_split_cell(EsRows *self, guint index, char *space);
