@@ -80,7 +80,7 @@ refuse_name(const EsImport *import, const char *name)
 
     for (guint i = 0; i < es_job_count(import->job, ES_ITEM_ALIGNMENT); i++)
         g_string_append_printf(names, "%s“%s”", i > 0 ? ", " : "",
-                               es_alignment_get_name(es_job_get_alignment(import->job, i)));
+                               es_job_get_name(import->job, ES_ITEM_ALIGNMENT, i));
     if (names->len == 0)
         es_command_fail(ES_EXIT_REFUSED, _("--alignment: “%s” has no alignments."), import->name);
     else

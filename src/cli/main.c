@@ -15,16 +15,21 @@ static const struct {
     const char *arguments;
     const char *summary;
     EsExit (*run)(const EsOptions *options);
+    const char *options; /* those that it heeds, each between spaces */
 } COMMANDS[] = {
     { "sheets", N_("[SHEET]"), N_("List the sheets, or one sheet’s fields and results"),
-      es_sheets_command },
-    { "calc", N_("SHEET KEY=VALUE…"), N_("Solve a sheet"), es_calc_command },
-    { "info", N_("FILE"), N_("Say what a job, LandXML or point file holds"), es_info_command },
+      es_sheets_command, " unit json " },
+    { "calc", N_("SHEET KEY=VALUE…"), N_("Solve a sheet"), es_calc_command,
+      " unit method angles job columns out-columns header json pdf figure csv points paper " },
+    { "info", N_("FILE"), N_("Say what a job, LandXML or point file holds"), es_info_command,
+      " unit columns json " },
     { "station-offset", N_("FILE --alignment NAME POINTS"),
-      N_("Give each point’s station and offset, as CSV"), es_station_offset_command },
+      N_("Give each point’s station and offset, as CSV"), es_station_offset_command,
+      " unit alignment columns " },
     { "convert", N_("IN… OUT"), N_("Write the files as one .easement, .xml, .csv or .dxf"),
-      es_convert_command },
-    { "print", N_("JOB OUT.pdf"), N_("Print every sheet of a job as one book"), es_print_command },
+      es_convert_command, " unit columns out-columns header only " },
+    { "print", N_("JOB OUT.pdf"), N_("Print every sheet of a job as one book"), es_print_command,
+      " unit columns paper " },
 };
 
 /* The options that are words, before they are read. */
@@ -132,10 +137,30 @@ read_words(const Words *words, EsOptions *options)
     return ES_EXIT_ANSWERED;
 }
 
+/* `given` is the command line as it was before the options were taken out of it. */
+static void
+warn_of_idle_options(char *const *given, const char *command, const char *heeded)
+{
+    for (; *given && !g_str_equal(*given, "--"); given++) {
+        int length = (int) strcspn(*given, "=");
+        g_autofree char *name = NULL;
+        g_autofree char *warning = NULL;
+
+        if (!g_str_has_prefix(*given, "--"))
+            continue;
+        name = g_strdup_printf(" %.*s ", length - 2, *given + 2);
+        if (strstr(heeded, name))
+            continue;
+        warning = g_strdup_printf(_("%.*s has no effect on “%s”."), length, *given, command);
+        es_command_warn(warning);
+    }
+}
+
 static EsExit
 run(char ***arguments, EsOptions *options, Words *words)
 {
     g_autoptr(GOptionContext) context = new_context(options, words);
+    g_auto(GStrv) given = g_strdupv(*arguments);
     g_autoptr(GError) error = NULL;
 
     if (!g_option_context_parse_strv(context, arguments, &error))
@@ -158,6 +183,7 @@ run(char ***arguments, EsOptions *options, Words *words)
         if (g_str_equal(command, COMMANDS[i].name)) {
             options->arguments = *arguments + 2;
             options->count = g_strv_length(options->arguments);
+            warn_of_idle_options(given, command, COMMANDS[i].options);
             return COMMANDS[i].run(options);
         }
     }

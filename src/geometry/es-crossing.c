@@ -162,17 +162,6 @@ es_span_cross_line(const EsSpan *span, EsVec point, EsVec direction, GArray *cro
 }
 
 gboolean
-es_span_cross_circle(const EsSpan *span, EsVec center, double radius, GArray *crossings)
-{
-    EsSpan curve = forwards(span);
-    EsHits hits;
-
-    es_hits_init(&hits, MAX(span_reach(span), es_vec_reach(center)));
-    es_hits_cross_circle(&hits, &curve, center, radius);
-    return es_hits_finish(&hits, crossings);
-}
-
-gboolean
 es_span_cross_span(const EsSpan *span, const EsSpan *other, GArray *crossings)
 {
     EsSpan curve = forwards(span);

@@ -18,7 +18,6 @@ typedef struct {
 
 /* The line runs both ways; `direction` is a unit vector. */
 gboolean es_span_cross_line(const EsSpan *span, EsVec point, EsVec direction, GArray *crossings);
-gboolean es_span_cross_circle(const EsSpan *span, EsVec center, double radius, GArray *crossings);
 gboolean es_span_cross_span(const EsSpan *span, const EsSpan *other, GArray *crossings);
 
 typedef enum {

@@ -20,12 +20,6 @@ typedef struct {
     gboolean capped;
 } Fitting;
 
-static double
-angle_between(EsVec from, EsVec to)
-{
-    return atan2(es_vec_cross(from, to), es_vec_dot(from, to));
-}
-
 static Arc
 arc_on_chord(EsVec start, double heading, double chord, double turn)
 {
@@ -48,8 +42,8 @@ make_biarc(const EsBow *bow, Arc arcs[2])
     EsVec start = es_place_offset(&bow->from, bow->offset);
     EsVec chord = es_bow_chord(bow);
     double heading = es_vec_heading(chord);
-    double before = angle_between(travel(bow, &bow->from), chord);
-    double after = angle_between(chord, travel(bow, &bow->to));
+    double before = es_vec_angle_between(travel(bow, &bow->from), chord);
+    double after = es_vec_angle_between(chord, travel(bow, &bow->to));
     double quarter = (before + after) / 4;
     double side = es_vec_length(chord) / 2 / cos(quarter);
     EsVec joint = es_vec_step(start, es_vec_from_heading(heading - quarter), side);

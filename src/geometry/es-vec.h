@@ -102,6 +102,13 @@ es_vec_heading(EsVec a)
     return atan2(a.y, a.x);
 }
 
+/* From −π to π, counter-clockwise. */
+static inline double
+es_vec_angle_between(EsVec from, EsVec to)
+{
+    return atan2(es_vec_cross(from, to), es_vec_dot(from, to));
+}
+
 static inline gboolean
 es_box_is_empty(EsBox box)
 {

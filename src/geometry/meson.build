@@ -15,6 +15,7 @@ geometry_sources = files(
   'es-law.c',
   'es-bow.c',
   'es-piece.c',
+  'es-round.c',
   'es-shortcut.c',
   'es-span.c',
 )

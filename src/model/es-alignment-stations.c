@@ -23,7 +23,7 @@ static double
 count_rate(EsAlignment *self, guint index)
 {
     const EsElementSpec *spec = es_element_get_spec(es_chain_get_element(self->chain, index));
-    double half_chord = self->unit == ES_UNIT_METRE ? 50 * 0.3048 : 50;
+    double half_chord = es_unit_half_chord(self->unit);
     double sine = half_chord * fabs(spec->curvature_start);
 
     if (spec->kind != ES_ELEMENT_ARC || sine == 0)

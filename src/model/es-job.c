@@ -190,6 +190,24 @@ es_job_has(const EsJob *self, EsItemKind kind, const char *name)
                                  : es_shelf_lookup(*es_job_shelf_of(self, kind), name) != NULL;
 }
 
+const char *
+es_job_get_name(const EsJob *self, EsItemKind kind, guint index)
+{
+    return es_shelf_get_name(*es_job_shelf_of(self, kind), index);
+}
+
+gconstpointer
+es_job_get_given(const EsJob *self, EsItemKind kind, const char *name)
+{
+    gconstpointer item = kind == ES_ITEM_POINT
+                             ? es_point_set_lookup(self->points, name)
+                             : es_shelf_lookup(*es_job_shelf_of(self, kind), name);
+
+    if (item && kind == ES_ITEM_ALIGNMENT)
+        return es_alignment_get_design(item);
+    return item && kind == ES_ITEM_PARCEL ? es_parcel_get_design(item) : item;
+}
+
 static gboolean
 is_blank(const char *text)
 {

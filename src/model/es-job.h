@@ -66,6 +66,12 @@ const EsParcel *es_job_lookup_parcel(const EsJob *self, const char *name);
 const EsCalculation *es_job_get_calculation(const EsJob *self, guint index);
 const EsCalculation *es_job_lookup_calculation(const EsJob *self, const char *name);
 
+/* Of an alignment, a parcel or a calculation. */
+const char *es_job_get_name(const EsJob *self, EsItemKind kind, guint index);
+/* What the user gave for the named thing, as a pointer to compare with another job's. An alignment
+ * or a parcel that has only been made again has the same one. */
+gconstpointer es_job_get_given(const EsJob *self, EsItemKind kind, const char *name);
+
 /* Each replaces the thing of that name, or adds to the end. The point is copied, the designs are
  * taken, and the set and the calculation are referenced. */
 void es_job_put_point(EsJob *self, const EsPoint *point);

@@ -112,8 +112,7 @@ is_size(double length)
 static void
 shape_curve(EsLayout *self, const EsPi *pi, const Bend *before, Bend *bend)
 {
-    double turn =
-        atan2(es_vec_cross(before->ahead, bend->ahead), es_vec_dot(before->ahead, bend->ahead));
+    double turn = es_vec_angle_between(before->ahead, bend->ahead);
     gboolean has_spirals = pi->spiral_in > 0 || pi->spiral_out > 0;
     guint index = bend->index;
     EsVec at = bend->at;

@@ -79,6 +79,12 @@ find(const EsShelf *self, const char *name)
     return self->items->len;
 }
 
+const char *
+es_shelf_get_name(const EsShelf *self, guint index)
+{
+    return self->kind->get_name(es_shelf_get(self, index));
+}
+
 gconstpointer
 es_shelf_lookup(const EsShelf *self, const char *name)
 {

@@ -18,6 +18,7 @@ void es_shelf_unref(EsShelf *self);
 
 guint es_shelf_get_count(const EsShelf *self);
 gconstpointer es_shelf_get(const EsShelf *self, guint index);
+const char *es_shelf_get_name(const EsShelf *self, guint index);
 gconstpointer es_shelf_lookup(const EsShelf *self, const char *name);
 
 /* Takes `item`, and puts it in the place of the thing named `replaced`, or else at the end. */

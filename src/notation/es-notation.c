@@ -51,6 +51,12 @@ es_unit_area_symbol(EsUnit unit)
 }
 
 double
+es_unit_half_chord(EsUnit unit)
+{
+    return unit == ES_UNIT_METRE ? 50 * 0.3048 : 50;
+}
+
+double
 es_unit_convert(double length, EsUnit from, EsUnit to)
 {
     return from == to ? length : length * units[from].size / units[to].size;

@@ -1,5 +1,6 @@
 #include "render/es-book.h"
 
+#include "render/es-print-table.h"
 #include "render/es-print-worksheet.h"
 #include "render/es-title-block.h"
 
@@ -13,10 +14,13 @@
 typedef struct {
     char *title;
     char *subtitle;
-    EsWorksheet *worksheet; /* NULL for the contents, and for a page that is drawn */
+    /* The contents have none of these three, and any other part has one. */
+    EsWorksheet *worksheet;
+    EsTable *table;
     EsPageFunc draw;
     gpointer data;
     GDestroyNotify destroy;
+    EsStyle style;     /* of the table */
     GPtrArray *leaves; /* NULL for a page that is drawn, and until it is paginated */
     guint first_page;
 } Part;
@@ -62,6 +66,7 @@ part_free(gpointer data)
         part->destroy(part->data);
     g_clear_pointer(&part->leaves, g_ptr_array_unref);
     g_clear_pointer(&part->worksheet, es_worksheet_unref);
+    g_clear_pointer(&part->table, es_table_free);
     g_free(part->title);
     g_free(part->subtitle);
     g_free(part);
@@ -164,6 +169,15 @@ es_book_add_worksheet(EsBook *self, const EsWorksheet *worksheet)
 }
 
 void
+es_book_add_table(EsBook *self, EsTable *table, const EsStyle *style)
+{
+    Part *part = insert_part(self, -1, table->title);
+
+    part->table = table;
+    part->style = *style;
+}
+
+void
 es_book_add_page(EsBook *self, const char *title, EsPageFunc draw, gpointer data,
                  GDestroyNotify destroy)
 {
@@ -229,6 +243,8 @@ pour_part(EsBook *self, const Part *part, double figure_share, GCancellable *can
     es_flow_set_figure_share(flow, figure_share);
     if (part->worksheet != NULL)
         es_print_worksheet(flow, part->worksheet, self->job, self->true_scale);
+    else if (part->table != NULL)
+        es_print_table(flow, part->table, NULL, &part->style);
     else
         print_contents(self, flow);
     return es_flow_finish(flow);

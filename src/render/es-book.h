@@ -45,6 +45,8 @@ void es_book_set_true_scale(EsBook *self, gboolean true_scale);
 /* Starts on a new page, and is referenced. A refused worksheet prints as not solved, with what was
  * given and why it was refused, and no results. */
 void es_book_add_worksheet(EsBook *self, const EsWorksheet *worksheet);
+/* Starts on a new page, under its own title, and is taken. */
+void es_book_add_table(EsBook *self, EsTable *table, const EsStyle *style);
 /* One whole page. `destroy` may be NULL. */
 void es_book_add_page(EsBook *self, const char *title, EsPageFunc draw, gpointer data,
                       GDestroyNotify destroy);

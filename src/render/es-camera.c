@@ -1,5 +1,7 @@
 #include "render/es-camera.h"
 
+#include "geometry/es-round.h"
+
 #include <float.h>
 
 /* From the whole range of coordinates in a few pixels, to a millionth of the unit in a few. */
@@ -10,51 +12,6 @@
 #define MAX_STRETCHED_ASPECT 0.62
 /* What is shown around a lone point, in the job's unit. */
 #define DEFAULT_SPAN 100.0
-/* Keeps a limit that is round but for its last digits from falling to the next step. */
-#define ROUNDING_SLACK (1 + 1e-9)
-
-static const double coarse_steps[] = { 1, 2, 5 };
-static const double fine_steps[] = { 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10 };
-
-static double
-get_decade(double value)
-{
-    return pow(10, floor(log10(value)));
-}
-
-static double
-round_down_among(double limit, const double *steps, guint n_steps)
-{
-    double decade = get_decade(limit * ROUNDING_SLACK);
-    guint i = n_steps - 1;
-
-    while (i > 0 && steps[i] * decade > limit * ROUNDING_SLACK)
-        i--;
-    return steps[i] * decade;
-}
-
-double
-es_round_down(double limit)
-{
-    return round_down_among(limit, coarse_steps, G_N_ELEMENTS(coarse_steps));
-}
-
-double
-es_round_down_finely(double limit)
-{
-    return round_down_among(limit, fine_steps, G_N_ELEMENTS(fine_steps));
-}
-
-double
-es_round_up_finely(double limit)
-{
-    double decade = get_decade(limit);
-    guint i = 0;
-
-    while (i + 1 < G_N_ELEMENTS(fine_steps) && fine_steps[i] * decade * ROUNDING_SLACK < limit)
-        i++;
-    return fine_steps[i] * decade;
-}
 
 EsCamera
 es_camera(EsBox frame)

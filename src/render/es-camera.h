@@ -48,13 +48,6 @@ void es_camera_pan(EsCamera *self, EsVec shift);
 /* Magnifies by `factor`, within what doubles can show; what lies at the device point stays. */
 void es_camera_zoom(EsCamera *self, EsVec about, double factor);
 
-/* The largest of 1, 2 and 5 times a power of ten that is no more than `limit`, which is over 0. */
-double es_round_down(double limit);
-
-/* The same among 1, 1.5, 2, 2.5, 3, 4, 5, 6 and 8, and the smallest of those that is no less. */
-double es_round_down_finely(double limit);
-double es_round_up_finely(double limit);
-
 static inline EsBox
 es_rectangle(double x, double y, double width, double height)
 {

@@ -1,6 +1,7 @@
 /* What a drawing is read by: the scale bar, the north arrow and the coordinates at the edge. */
 #include "render/es-painter.h"
 
+#include "geometry/es-round.h"
 #include "notation/es-format.h"
 
 #include <glib/gi18n.h>

@@ -110,15 +110,6 @@ es_painter_clip_line(const EsPainter *self, EsVec a, EsVec b, EsVec ends[2])
 }
 
 void
-es_painter_trace_line(EsPainter *self, EsVec a, EsVec b)
-{
-    EsVec ends[2];
-
-    if (es_painter_clip_line(self, a, b, ends))
-        es_painter_trace_device(self, ends, 2);
-}
-
-void
 es_painter_stroke(EsPainter *self, EsPen pen)
 {
     es_pen_apply(pen, self->cr);

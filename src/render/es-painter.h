@@ -43,8 +43,6 @@ gboolean es_painter_clip_line(const EsPainter *self, EsVec a, EsVec b, EsVec end
 void es_painter_trace_span(EsPainter *self, const EsSpan *span);
 void es_painter_trace_path(EsPainter *self, const GArray *path);
 void es_painter_trace_segment(EsPainter *self, EsVec from, EsVec to);
-/* Endless, through `a` and `b`. */
-void es_painter_trace_line(EsPainter *self, EsVec a, EsVec b);
 /* A polyline in device units. */
 void es_painter_trace_device(EsPainter *self, const EsVec *points, guint n_points);
 void es_painter_stroke(EsPainter *self, EsPen pen);

@@ -1,5 +1,6 @@
 #include "render/es-pane.h"
 
+#include "geometry/es-round.h"
 #include "notation/es-format.h"
 
 #include <glib/gi18n.h>

@@ -160,7 +160,7 @@ parse_alignment(EsWorksheet *sheet, const char *name, GError **error)
 
     for (guint i = 0; i < MIN(count, 8); i++)
         g_string_append_printf(names, i ? ", %s" : "%s",
-                               es_alignment_get_name(es_job_get_alignment(sheet->job, i)));
+                               es_job_get_name(sheet->job, ES_ITEM_ALIGNMENT, i));
     if (count > 8)
         g_string_append(names, ", …");
     return fail(error, _("There is no alignment named “%s”. The job has: %s."), name, names->str);

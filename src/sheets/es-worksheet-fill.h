@@ -90,6 +90,11 @@ void es_cell(EsWorksheet *self, EsTable *table, double value);
 /* Text, with the number that it stands for or NAN. */
 void es_cell_text(EsTable *table, const char *text, double value);
 
+/* A crossing at under this many degrees is weak: a shift of either figure moves it nearly four
+ * times as far. The warning says how far for a shift of ES_WEAK_SHIFT. */
+#define ES_WEAK_ANGLE 15
+#define ES_WEAK_SHIFT 0.01
+
 /* Holds `expected` against `formula`, a second route to it. A failed check warns too. */
 void es_check(EsWorksheet *self, const char *name, EsQuantity quantity, const char *formula,
               double expected, double tolerance);

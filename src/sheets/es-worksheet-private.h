@@ -48,4 +48,3 @@ void es_worksheet_hold_records(EsWorksheet *self, const EsWorksheet *other);
 void es_given_free(EsGiven *self);
 void es_step_free(EsStep *self);
 EsSection *es_section_new(const char *title);
-EsTable *es_table_new(const char *key, const char *title);

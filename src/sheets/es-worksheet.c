@@ -57,11 +57,9 @@ es_table_new(const char *key, const char *title)
     return self;
 }
 
-static void
-table_free(gpointer data)
+void
+es_table_free(EsTable *self)
 {
-    EsTable *self = data;
-
     g_free(self->key);
     g_free(self->title);
     g_array_unref(self->columns);
@@ -88,7 +86,7 @@ es_section_new(const char *title)
 
     self->title = g_strdup(title);
     self->steps = g_ptr_array_new_with_free_func((GDestroyNotify) es_step_free);
-    self->tables = g_ptr_array_new_with_free_func(table_free);
+    self->tables = g_ptr_array_new_with_free_func((GDestroyNotify) es_table_free);
     return self;
 }
 
@@ -176,8 +174,8 @@ worksheet_clear(gpointer data)
     g_ptr_array_unref(self->views);
     g_array_unref(self->points);
     g_ptr_array_unref(self->lists);
-    g_clear_pointer(&self->comparison, table_free);
-    g_clear_pointer(&self->records, table_free);
+    g_clear_pointer(&self->comparison, es_table_free);
+    g_clear_pointer(&self->records, es_table_free);
 
     g_hash_table_unref(self->workings->symbols);
     g_ptr_array_unref(self->workings->scratch);
@@ -206,6 +204,18 @@ es_worksheet_lookup_given(const EsWorksheet *self, const char *key)
         const EsGiven *given = g_ptr_array_index(self->givens, i);
 
         if (g_str_equal(given->key, key))
+            return given;
+    }
+    return NULL;
+}
+
+const EsGiven *
+es_worksheet_find_refused(const EsWorksheet *self)
+{
+    for (guint i = 0; i < self->givens->len; i++) {
+        const EsGiven *given = self->givens->pdata[i];
+
+        if (given->refusal)
             return given;
     }
     return NULL;

@@ -77,6 +77,13 @@ typedef struct {
     EsVec at;
 } EsResultPoint;
 
+/* Whether it is the one that the user picked from the others, which it repeats. */
+static inline gboolean
+es_result_point_is_picked(const EsResultPoint *self)
+{
+    return g_str_equal(self->key, "picked");
+}
+
 /* Something of the job that the worksheet was computed from. */
 typedef struct {
     EsItemKind kind;
@@ -116,6 +123,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsWorksheet, es_worksheet_unref)
 
 /* Each is borrowed, and NULL where there is none. */
 const EsGiven *es_worksheet_lookup_given(const EsWorksheet *self, const char *key);
+const EsGiven *es_worksheet_find_refused(const EsWorksheet *self);
 const EsStep *es_worksheet_lookup_result(const EsWorksheet *self, const char *key);
 
 typedef struct {
@@ -146,5 +154,7 @@ GArray *es_worksheet_list_symbols(const EsWorksheet *self);
 /* The sections' tables, in order. It borrows from `self`. */
 GPtrArray *es_worksheet_list_tables(const EsWorksheet *self);
 
+EsTable *es_table_new(const char *key, const char *title);
+void es_table_free(EsTable *self);
 guint es_table_count_rows(const EsTable *self);
 const EsCell *es_table_get_cell(const EsTable *self, guint row, guint column);

@@ -4,6 +4,8 @@
 #include "formats/exchange/es-import.h"
 #include "formats/job/es-job-file.h"
 
+#include <glib/gi18n.h>
+
 /* How far below the top of the build folder a program or a test can be. */
 #define DEEPEST_PROGRAM 4
 
@@ -63,10 +65,18 @@ es_data_is_example(GFile *file)
 char *
 es_data_name_example(GFile *file)
 {
-    char *name = g_strdelimit(es_file_stem(file), "-", ' ');
+    static const char *const names[][2] = {
+        { "cul-de-sac", N_("Cul de sac") },
+        { "highway", N_("Highway") },
+        /* Translators: land that is taken for a road's right of way. */
+        { "taking", N_("Taking") },
+    };
+    g_autofree char *stem = es_file_stem(file);
 
-    name[0] = g_ascii_toupper(name[0]);
-    return name;
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
+        if (g_str_equal(stem, names[i][0]))
+            return g_strdup(_(names[i][1]));
+    return g_steal_pointer(&stem);
 }
 
 char *

@@ -4,6 +4,7 @@
 #include "formats/job/es-job-file.h"
 #include "model/es-history.h"
 #include "viewmodel/es-data-files.h"
+#include "viewmodel/es-signal.h"
 
 #include <glib/gi18n.h>
 
@@ -123,10 +124,8 @@ es_document_class_init(EsDocumentClass *klass)
     properties[PROP_MODIFIED] = g_param_spec_boolean("modified", NULL, NULL, FALSE, flags);
     g_object_class_install_properties(object_class, N_PROPS, properties);
 
-    signals[CHANGED] = g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                    NULL, NULL, G_TYPE_NONE, 0);
-    signals[REPLACED] = g_signal_new("replaced", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0,
-                                     NULL, NULL, NULL, G_TYPE_NONE, 0);
+    signals[CHANGED] = es_signal_new("changed", klass);
+    signals[REPLACED] = es_signal_new("replaced", klass);
 }
 
 static void

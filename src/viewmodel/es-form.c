@@ -118,10 +118,10 @@ es_form_list_picks(EsOpenSheet *sheet, const EsField *field)
         add_offsets(picks, job, es_calculation_get(worksheet->calculation, field->on));
     else if (field->kind == ES_FIELD_PARCEL)
         for (guint i = 0; i < es_job_count(job, ES_ITEM_PARCEL); i++)
-            g_strv_builder_add(picks, es_parcel_get_name(es_job_get_parcel(job, i)));
+            g_strv_builder_add(picks, es_job_get_name(job, ES_ITEM_PARCEL, i));
     else
         for (guint i = 0; i < es_job_count(job, ES_ITEM_ALIGNMENT); i++)
-            g_strv_builder_add(picks, es_alignment_get_name(es_job_get_alignment(job, i)));
+            g_strv_builder_add(picks, es_job_get_name(job, ES_ITEM_ALIGNMENT, i));
     return g_strv_builder_end(picks);
 }
 

@@ -1,5 +1,7 @@
 #include "viewmodel/es-line.h"
 
+#include "viewmodel/es-signal.h"
+
 struct _EsLine {
     GObject parent_instance;
 
@@ -31,6 +33,7 @@ assign(EsLineText *to, const EsLineText *from)
     changed |= replace(&to->title, from->title);
     changed |= replace(&to->value, from->value);
     changed |= replace(&to->detail, from->detail);
+    changed |= replace(&to->fault, from->fault);
     return changed;
 }
 
@@ -45,8 +48,7 @@ static void
 es_line_class_init(EsLineClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = es_line_finalize;
-    changed_signal = g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                  NULL, NULL, G_TYPE_NONE, 0);
+    changed_signal = es_signal_new("changed", klass);
 }
 
 static void

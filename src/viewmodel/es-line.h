@@ -14,6 +14,7 @@ typedef struct {
     const char *title;
     const char *value;
     const char *detail;
+    const char *fault;
 } EsLineText;
 
 #define ES_TYPE_LINE (es_line_get_type())

@@ -2,6 +2,7 @@
 
 #include "viewmodel/es-form.h"
 #include "viewmodel/es-retyping.h"
+#include "viewmodel/es-signal.h"
 
 #include <glib/gi18n.h>
 
@@ -181,10 +182,8 @@ static void
 es_open_sheet_class_init(EsOpenSheetClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = es_open_sheet_finalize;
-    signals[SWITCHED] = g_signal_new("switched", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0,
-                                     NULL, NULL, NULL, G_TYPE_NONE, 0);
-    signals[CHANGED] = g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                    NULL, NULL, G_TYPE_NONE, 0);
+    signals[SWITCHED] = es_signal_new("switched", klass);
+    signals[CHANGED] = es_signal_new("changed", klass);
 }
 
 static void
@@ -306,17 +305,14 @@ char *
 es_open_sheet_summarize(EsOpenSheet *self)
 {
     const EsWorksheet *worksheet = self->worksheet;
+    const EsGiven *given = es_worksheet_find_refused(worksheet);
 
     if (self->rejected_key)
         return g_strdup(self->rejection);
-    for (guint i = 0; i < worksheet->givens->len; i++) {
-        const EsGiven *given = worksheet->givens->pdata[i];
-
-        if (given->refusal)
-            /* Translators: a field's name, and what is wrong with it. */
-            return g_strdup_printf(_("%s: %s"), given->field ? _(given->field->label) : given->key,
-                                   given->refusal);
-    }
+    if (given)
+        /* Translators: a field's name, and what is wrong with it. */
+        return g_strdup_printf(_("%s: %s"), given->field ? _(given->field->label) : given->key,
+                               given->refusal);
     return g_strdup(worksheet->answer ? worksheet->answer : _(self->sheet->summary));
 }
 
@@ -480,11 +476,14 @@ es_open_sheet_store(EsOpenSheet *self, const char *key, const char *name, GError
     for (guint i = 0; i < points->len; i++) {
         const EsResultPoint *point = &g_array_index(points, EsResultPoint, i);
         g_autofree char *given = NULL;
+        const char *description;
 
         if (key ? !g_str_equal(key, point->key) : g_hash_table_contains(stored, point->key))
             continue;
+        /* That it was picked would say nothing of a point, in a list of them. */
+        description = es_result_point_is_picked(point) ? edit.calculation->name : point->label;
         given = es_links_store_point(es_document_get_links(self->document), edit.job,
-                                     edit.calculation->name, point->key, name, point->label, error);
+                                     edit.calculation->name, point->key, name, description, error);
         if (!given)
             return FALSE;
     }

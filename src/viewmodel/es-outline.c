@@ -1,6 +1,7 @@
 #include "viewmodel/es-outline.h"
 
 #include "viewmodel/es-data-files.h"
+#include "viewmodel/es-troubles.h"
 
 #include <glib/gi18n.h>
 
@@ -11,6 +12,7 @@ struct _EsOutline {
 
     EsDocument *document;
     EsPreferences *preferences;
+    EsTroubles *troubles;
     GListStore *contents;
     GListStore *sheets;
     char *search;
@@ -58,28 +60,27 @@ matches(const char *search, const char *text)
     return TRUE;
 }
 
-static void
-add_item(EsOutline *self, GArray *lines, EsItemKind kind, const char *name, const char *detail)
+static const char *
+describe_item(const EsJob *job, EsItemKind kind, guint index)
 {
-    if (matches(self->search, name))
-        add(lines, (EsLineText){ kind, name, .title = name, .detail = detail });
+    const EsSheet *sheet;
+
+    if (kind != ES_ITEM_CALCULATION)
+        return kind == ES_ITEM_PARCEL ? _("Parcel") : _("Alignment");
+    sheet = es_sheet_lookup(es_job_get_calculation(job, index)->sheet);
+    return sheet ? _(sheet->title) : es_job_get_calculation(job, index)->sheet;
 }
 
 static void
-add_items(EsOutline *self, GArray *lines, const EsJob *job)
+add_items(EsOutline *self, GArray *lines, const EsJob *job, EsItemKind kind)
 {
-    for (guint i = 0; i < es_job_count(job, ES_ITEM_ALIGNMENT); i++)
-        add_item(self, lines, ES_ITEM_ALIGNMENT,
-                 es_alignment_get_name(es_job_get_alignment(job, i)), _("Alignment"));
-    for (guint i = 0; i < es_job_count(job, ES_ITEM_PARCEL); i++)
-        add_item(self, lines, ES_ITEM_PARCEL, es_parcel_get_name(es_job_get_parcel(job, i)),
-                 _("Parcel"));
-    for (guint i = 0; i < es_job_count(job, ES_ITEM_CALCULATION); i++) {
-        const EsCalculation *calculation = es_job_get_calculation(job, i);
-        const EsSheet *sheet = es_sheet_lookup(calculation->sheet);
+    for (guint i = 0; i < es_job_count(job, kind); i++) {
+        const char *name = es_job_get_name(job, kind, i);
 
-        add_item(self, lines, ES_ITEM_CALCULATION, calculation->name,
-                 sheet ? _(sheet->title) : calculation->sheet);
+        if (matches(self->search, name))
+            add(lines,
+                (EsLineText){ kind, name, .title = name, .detail = describe_item(job, kind, i),
+                              .fault = es_troubles_get(self->troubles, kind, name) });
     }
 }
 
@@ -113,7 +114,8 @@ update_contents(EsOutline *self)
     g_autoptr(GPtrArray) scratch = g_ptr_array_new_with_free_func(g_free);
 
     add(lines, (EsLineText){ ES_ITEM_POINT, "", .title = _("Plan and Points"), .value = count });
-    add_items(self, lines, job);
+    for (EsItemKind kind = ES_ITEM_ALIGNMENT; kind <= ES_ITEM_CALCULATION; kind++)
+        add_items(self, lines, job, kind);
     if (es_document_is_blank(self->document) && !*self->search) {
         g_autoptr(GPtrArray) recent = es_preferences_list_recent(self->preferences);
         g_autoptr(GPtrArray) examples = es_data_list_examples();
@@ -156,23 +158,60 @@ match_sheet(const char *search, const EsSheet *sheet)
 }
 
 static void
+add_sheets(EsOutline *self, GArray *lines, Match match)
+{
+    const char *group = NULL;
+
+    for (const EsSheet *const *each = es_sheet_list(); *each; each++) {
+        const EsSheet *sheet = *each;
+
+        if (match_sheet(self->search, sheet) != match)
+            continue;
+        if (!*self->search && g_strcmp0(group, sheet->group) != 0)
+            add(lines, (EsLineText){ ES_OUTLINE_HEADING, .title = _(sheet->group) });
+        group = sheet->group;
+        add(lines, (EsLineText){ ES_OUTLINE_SHEET, sheet->id, sheet->code, _(sheet->title),
+                                 .detail = _(sheet->summary) });
+    }
+}
+
+/* What users look for among the sheets, and is not one. */
+static void
+add_commands(EsOutline *self, GArray *lines, Match match)
+{
+    static const struct {
+        const char *action;
+        const char *title;
+        const char *keywords;
+    } commands[] = {
+        { "win.add-alignment", N_("New Alignment"), N_("add lay out PIs centerline road route") },
+        { "win.add-parcel", N_("New Parcel"), N_("add lot boundary") },
+        { "win.import", N_("Import…"), N_("open read LandXML CSV point file") },
+        { "win.export", N_("Export…"), N_("write LandXML DXF CAD CSV point file") },
+        { "win.title-block", N_("Title Block"), N_("project date computed checked by") },
+        { "win.print-job", N_("Print Job…"), N_("book PDF") },
+        { "app.preferences", N_("Preferences"), N_("settings decimals angle format paper dark") },
+    };
+
+    for (gsize i = 0; *self->search && i < G_N_ELEMENTS(commands); i++) {
+        const char *title = _(commands[i].title);
+        g_autofree char *keywords = g_strjoin(" ", title, _(commands[i].keywords), NULL);
+
+        if (match == (matches(self->search, title) ? MATCH_NAME : MATCH_KEYWORDS) &&
+            matches(self->search, keywords))
+            add(lines, (EsLineText){ ES_OUTLINE_COMMAND, commands[i].action, .title = title });
+    }
+}
+
+static void
 update_sheets(EsOutline *self)
 {
     g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(EsLineText));
-    const char *group = NULL;
 
-    for (Match match = MATCH_TITLE; match < MATCH_NONE; match++)
-        for (const EsSheet *const *each = es_sheet_list(); *each; each++) {
-            const EsSheet *sheet = *each;
-
-            if (match_sheet(self->search, sheet) != match)
-                continue;
-            if (!*self->search && g_strcmp0(group, sheet->group) != 0)
-                add(lines, (EsLineText){ ES_OUTLINE_HEADING, .title = _(sheet->group) });
-            group = sheet->group;
-            add(lines, (EsLineText){ ES_OUTLINE_SHEET, sheet->id, sheet->code, _(sheet->title),
-                                     .detail = _(sheet->summary) });
-        }
+    for (Match match = MATCH_TITLE; match < MATCH_NONE; match++) {
+        add_sheets(self, lines, match);
+        add_commands(self, lines, match);
+    }
     if (lines->len == 0)
         add(lines, (EsLineText){ ES_OUTLINE_HINT,
                                  .title = _("No sheet is called that. Try one word, such as "
@@ -187,6 +226,7 @@ es_outline_finalize(GObject *object)
 
     g_object_unref(self->document);
     g_object_unref(self->preferences);
+    g_object_unref(self->troubles);
     g_object_unref(self->contents);
     g_object_unref(self->sheets);
     g_free(self->search);
@@ -214,6 +254,9 @@ es_outline_new(EsDocument *document, EsPreferences *preferences)
     self->document = g_object_ref(document);
     self->preferences = g_object_ref(preferences);
     g_signal_connect_object(document, "changed", G_CALLBACK(update_contents), self,
+                            G_CONNECT_SWAPPED);
+    self->troubles = es_troubles_new(document);
+    g_signal_connect_object(self->troubles, "changed", G_CALLBACK(update_contents), self,
                             G_CONNECT_SWAPPED);
     es_outline_search(self, "");
     return self;

@@ -9,6 +9,7 @@ typedef enum {
     ES_OUTLINE_SHEET = ES_ITEM_CALCULATION + 1, /* key is its id, and symbol its code */
     ES_OUTLINE_EXAMPLE,                         /* key is the file's address */
     ES_OUTLINE_RECENT,                          /* the same */
+    ES_OUTLINE_COMMAND,                         /* key is its action */
     ES_OUTLINE_HEADING,
     ES_OUTLINE_HINT, /* what to do about an empty list */
 } EsOutlineKind;
@@ -22,5 +23,6 @@ EsOutline *es_outline_new(EsDocument *document, EsPreferences *preferences);
 GListModel *es_outline_get_contents(EsOutline *self);
 GListModel *es_outline_get_sheets(EsOutline *self);
 
-/* Lists only the sheets that have every word of `text`, the best first, and the items named so. */
+/* Lists only the sheets and commands that have every word of `text`, the best first, and the items
+ * named so. */
 void es_outline_search(EsOutline *self, const char *text);

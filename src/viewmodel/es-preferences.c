@@ -2,6 +2,7 @@
 
 #include "config.h"
 #include "viewmodel/es-data-files.h"
+#include "viewmodel/es-signal.h"
 
 #define G_SETTINGS_ENABLE_BACKEND
 #include <gio/gsettingsbackend.h>
@@ -62,8 +63,7 @@ static void
 es_preferences_class_init(EsPreferencesClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = es_preferences_finalize;
-    changed_signal = g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                  NULL, NULL, G_TYPE_NONE, 0);
+    changed_signal = es_signal_new("changed", klass);
 }
 
 static void

@@ -1,5 +1,6 @@
 #include "viewmodel/es-retyping.h"
 
+#include "geometry/es-degrees.h"
 #include "notation/es-format.h"
 
 /* Enough that no result moves in its fourth decimal. */
@@ -147,14 +148,28 @@ find_step(const EsWorksheet *worksheet, const EsField *field)
     return result;
 }
 
+/* A spiral sheet has no step for Dc unless that is given. NAN for a radius that has none. */
+static double
+find_chord_degree(const EsWorksheet *worksheet)
+{
+    const EsGiven *radius = es_worksheet_lookup_given(worksheet, "R");
+
+    return radius && radius->text
+               ? 2 * es_degrees(asin(es_unit_half_chord(worksheet->style.unit) / radius->value))
+               : (double) NAN;
+}
+
 static char *
 carry_over(const EsWorksheet *worksheet, const EsField *field, EsTyping typing)
 {
-    const EsStep *step = worksheet->refused ? NULL : find_step(worksheet, field);
+    const EsStep *step = find_step(worksheet, field);
+    double value = step                            ? step->value
+                   : g_str_equal(field->key, "Dc") ? find_chord_degree(worksheet)
+                                                   : (double) NAN;
 
-    if (!step || field->kind == ES_FIELD_POINT)
+    if (worksheet->refused || isnan(value) || field->kind == ES_FIELD_POINT)
         return NULL;
-    return spell(worksheet, typing, &(EsGiven){ .field = field, .value = step->value });
+    return spell(worksheet, typing, &(EsGiven){ .field = field, .value = value });
 }
 
 /* A plan says 2° by either definition of the degree of curve, so that text stays as it is. */

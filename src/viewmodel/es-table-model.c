@@ -1,5 +1,7 @@
 #include "viewmodel/es-table-model.h"
 
+#include "viewmodel/es-signal.h"
+
 #define RECORDS "records"
 
 struct _EsTableModel {
@@ -152,8 +154,7 @@ static void
 es_table_model_class_init(EsTableModelClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = es_table_model_finalize;
-    changed_signal = g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                  NULL, NULL, G_TYPE_NONE, 0);
+    changed_signal = es_signal_new("changed", klass);
 }
 
 static void

@@ -1,5 +1,6 @@
 viewmodel_sources = files(
   'es-book-order.c',
+  'es-change.c',
   'es-data-files.c',
   'es-document.c',
   'es-draft-keeper.c',
@@ -15,6 +16,7 @@ viewmodel_sources = files(
   'es-retyping.c',
   'es-table-model.c',
   'es-task.c',
+  'es-troubles.c',
 )
 subdir('job')
 

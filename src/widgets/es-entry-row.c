@@ -1,11 +1,16 @@
 #include "widgets/es-entry-row.h"
 
+#include "viewmodel/es-signal.h"
 #include "widgets/es-widgets.h"
 
 /* More than a row can have of buttons and drop-downs between two fields. */
 #define MOST_STOPS_BETWEEN_FIELDS 4
 /* So many characters fit one line beside the entry. */
 #define SHORT_READING 20
+/* The usual entry, as the template has it, and one that holds a pair of state-plane coordinates. */
+#define USUAL_CHARACTERS 17
+#define USUAL_WIDTH 164
+#define PAIR_WIDTH 240
 
 struct _EsEntryRow {
     AdwPreferencesRow parent_instance;
@@ -98,10 +103,8 @@ es_entry_row_class_init(EsEntryRowClass *klass)
     widget_class->grab_focus = es_entry_row_grab_focus;
     widget_class->focus = es_entry_row_focus;
 
-    signals[EDITED] = g_signal_new("edited", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                   NULL, NULL, G_TYPE_NONE, 0);
-    signals[DONE] = g_signal_new("done", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
+    signals[EDITED] = es_signal_new("edited", klass);
+    signals[DONE] = es_signal_new("done", klass);
 
     gtk_widget_class_set_template_from_resource(widget_class, ES_RESOURCE("es-entry-row.ui"));
     gtk_widget_class_bind_template_child(widget_class, EsEntryRow, grid);
@@ -185,6 +188,14 @@ void
 es_entry_row_set_input_width(EsEntryRow *self, int pixels)
 {
     gtk_widget_set_size_request(GTK_WIDGET(self->editor), pixels, -1);
+}
+
+void
+es_entry_row_fit_pair(EsEntryRow *self)
+{
+    gboolean is_long = g_utf8_strlen(es_entry_row_get_text(self), -1) > USUAL_CHARACTERS;
+
+    es_entry_row_set_input_width(self, is_long ? PAIR_WIDTH : USUAL_WIDTH);
 }
 
 void

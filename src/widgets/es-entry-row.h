@@ -27,6 +27,8 @@ gboolean es_entry_row_is_editing(EsEntryRow *self);
 
 /* Gives the entry more room than a single number needs. */
 void es_entry_row_set_input_width(EsEntryRow *self, int pixels);
+/* Widens the entry while its text is a pair of coordinates too long to be seen whole. */
+void es_entry_row_fit_pair(EsEntryRow *self);
 /* Joins a button to the end of the entry. */
 void es_entry_row_add_suffix(EsEntryRow *self, GtkWidget *widget);
 /* Shows `widget` in place of the title, which still names the entry for screen readers. */

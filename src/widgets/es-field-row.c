@@ -280,5 +280,7 @@ es_field_row_update(EsEntryRow *row)
     else if (value.text)
         es_entry_row_set_text(row, value.text);
     editor->updating = FALSE;
+    if (editor->field->kind == ES_FIELD_POINT)
+        es_entry_row_fit_pair(row);
     es_entry_row_set_outcome(row, value.reading, value.refusal);
 }

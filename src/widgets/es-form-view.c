@@ -65,26 +65,6 @@ give_cb(GtkWidget *widget, const char *action, GVariant *key)
         gtk_widget_grab_focus(g_hash_table_lookup(self->rows, field));
 }
 
-static gboolean
-es_form_view_grab_focus(GtkWidget *widget)
-{
-    EsFormView *self = ES_FORM_VIEW(widget);
-    GtkWidget *best = NULL;
-    int best_rank = -1;
-
-    for (const EsField *const *field = self->shown->fields; *field; field++) {
-        GtkWidget *row = g_hash_table_lookup(self->rows, *field);
-        EsFormValue value = es_form_get_value(self->sheet, (*field)->key);
-        int rank = value.refusal ? 2 : *value.text != '\0';
-
-        if (row && gtk_widget_get_visible(row) && rank > best_rank) {
-            best = row;
-            best_rank = rank;
-        }
-    }
-    return best && gtk_widget_grab_focus(best);
-}
-
 /* Tab goes from value to value, or else figures typed from a plan would land in the wrong fields.
  * Shift+Tab stops at the buttons between them too. */
 static gboolean
@@ -119,7 +99,6 @@ static void
 es_form_view_class_init(EsFormViewClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = es_form_view_finalize;
-    GTK_WIDGET_CLASS(klass)->grab_focus = es_form_view_grab_focus;
     GTK_WIDGET_CLASS(klass)->focus = es_form_view_focus;
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(klass), "form.give", "s", give_cb);
 }
@@ -139,4 +118,24 @@ es_form_view_new(EsOpenSheet *sheet)
     g_signal_connect_object(sheet, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
     update(self);
     return GTK_WIDGET(self);
+}
+
+void
+es_form_view_take_focus(EsFormView *self)
+{
+    GtkWidget *best = NULL;
+    int best_rank = -1;
+
+    for (const EsField *const *field = self->shown->fields; *field; field++) {
+        GtkWidget *row = g_hash_table_lookup(self->rows, *field);
+        EsFormValue value = es_form_get_value(self->sheet, (*field)->key);
+        int rank = value.refusal ? 2 : *value.text != '\0';
+
+        if (row && gtk_widget_get_visible(row) && rank > best_rank) {
+            best = row;
+            best_rank = rank;
+        }
+    }
+    if (best)
+        gtk_widget_grab_focus(best);
 }

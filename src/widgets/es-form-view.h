@@ -8,5 +8,6 @@
 #define ES_TYPE_FORM_VIEW (es_form_view_get_type())
 G_DECLARE_FINAL_TYPE(EsFormView, es_form_view, ES, FORM_VIEW, AdwBin)
 
-/* Grabbing the focus gives it to the first wrong field, or else the first that is filled in. */
 GtkWidget *es_form_view_new(EsOpenSheet *sheet);
+/* Gives the keyboard to the first field that is refused, or else filled. */
+void es_form_view_take_focus(EsFormView *self);

@@ -131,8 +131,7 @@ take_identity(EsResultRow *self, const EsLineText *text)
     gtk_widget_add_css_class(widget, looks[self->kind].css_class);
     gtk_image_set_from_icon_name(self->icon, looks[self->kind].icon);
     gtk_widget_set_visible(GTK_WIDGET(self->icon), looks[self->kind].icon != NULL);
-    gtk_widget_set_focusable(widget, self->kind != ES_RESULT_HEADING);
-    gtk_list_box_row_set_activatable(GTK_LIST_BOX_ROW(self), self->kind != ES_RESULT_HEADING);
+    es_list_row_set_passive(GTK_LIST_BOX_ROW(self), self->kind == ES_RESULT_HEADING);
 }
 
 static char *

@@ -1,5 +1,6 @@
 #include "widgets/es-results-view.h"
 
+#include "viewmodel/es-signal.h"
 #include "widgets/es-dialogs.h"
 #include "widgets/es-result-row.h"
 #include "widgets/es-widgets.h"
@@ -150,17 +151,6 @@ first_frame_cb(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
     return G_SOURCE_REMOVE;
 }
 
-static gboolean
-es_results_view_grab_focus(GtkWidget *widget)
-{
-    GtkListBoxRow *row;
-
-    for (int i = 0; (row = gtk_list_box_get_row_at_index(ES_RESULTS_VIEW(widget)->list, i)); i++)
-        if (gtk_widget_get_focusable(GTK_WIDGET(row)))
-            return gtk_widget_grab_focus(GTK_WIDGET(row));
-    return FALSE;
-}
-
 static void
 es_results_view_finalize(GObject *object)
 {
@@ -178,9 +168,7 @@ static void
 es_results_view_class_init(EsResultsViewClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = es_results_view_finalize;
-    GTK_WIDGET_CLASS(klass)->grab_focus = es_results_view_grab_focus;
-    pointed_signal = g_signal_new("pointed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                  NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+    pointed_signal = es_signal_new_with("pointed", klass, G_TYPE_STRING);
 }
 
 static void
@@ -220,4 +208,44 @@ EsResults *
 es_results_view_get_results(EsResultsView *self)
 {
     return self->results;
+}
+
+void
+es_results_view_offer_points(EsResultsView *self)
+{
+    const GArray *points = es_open_sheet_get_worksheet(self->sheet)->points;
+    GtkWidget *first = NULL;
+    GtkWidget *last = NULL;
+
+    es_results_set_limit(self->results, G_MAXUINT);
+    for (GtkWidget *row = gtk_widget_get_first_child(GTK_WIDGET(self->list)); row;
+         row = gtk_widget_get_next_sibling(row)) {
+        int kind = es_result_row_get_text(ES_RESULT_ROW(row))->kind;
+
+        if (kind == ES_RESULT_POINT || kind == ES_RESULT_ALL_POINTS) {
+            first = first ? first : row;
+            last = row;
+        }
+    }
+    if (!first) {
+        es_widget_toast(GTK_WIDGET(self), _("All are stored in the job."));
+        return;
+    }
+    /* The view follows the keyboard, so going by the last row brings them all into it. */
+    gtk_widget_grab_focus(last);
+    gtk_widget_grab_focus(first);
+    gtk_window_set_focus_visible(GTK_WINDOW(gtk_widget_get_root(first)), TRUE);
+    if (!es_result_row_get_text(ES_RESULT_ROW(first))->value &&
+        (points->len == 1 || es_result_point_is_picked(&g_array_index(points, EsResultPoint, 0))))
+        ask_to_store(self, es_result_row_get_text(ES_RESULT_ROW(first)));
+}
+
+void
+es_results_view_take_focus(EsResultsView *self)
+{
+    GtkListBoxRow *row;
+
+    for (int i = 0; (row = gtk_list_box_get_row_at_index(self->list, i)); i++)
+        if (gtk_widget_grab_focus(GTK_WIDGET(row)))
+            return;
 }

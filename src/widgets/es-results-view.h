@@ -16,3 +16,7 @@ GtkWidget *es_results_view_new(EsOpenSheet *sheet, EsTableModel *table);
 
 /* Borrowed. */
 EsResults *es_results_view_get_results(EsResultsView *self);
+/* Goes to the sheet's points; where one is the answer, asks for the name to store it by. */
+void es_results_view_offer_points(EsResultsView *self);
+/* Gives the keyboard to the first result. */
+void es_results_view_take_focus(EsResultsView *self);

@@ -16,6 +16,7 @@ struct _EsSheetPage {
     GtkLabel *title;
     GtkLabel *subtitle;
     GtkWidget *keep;
+    GtkWidget *store;
     GtkWidget *menu_button;
     GMenuModel *menu;
     GtkScrolledWindow *scroller;
@@ -83,6 +84,7 @@ update_actions(EsSheetPage *self, const EsWorksheet *worksheet)
     gtk_widget_action_set_enabled(widget, "sheet.clear-records", es_form_has_records(self->sheet));
     gtk_widget_action_set_enabled(widget, "sheet.export-figure",
                                   solved && worksheet->views->len > 0);
+    gtk_widget_set_visible(self->store, solved && worksheet->points->len > 0);
     gtk_widget_action_set_enabled(widget, "sheet.export-points",
                                   solved && worksheet->points->len > 0);
 }
@@ -164,7 +166,7 @@ static void
 duplicate(EsSheetPage *self)
 {
     es_open_sheet_duplicate(self->sheet);
-    gtk_widget_grab_focus(GTK_WIDGET(self));
+    es_sheet_page_take_focus(self);
 }
 
 static void
@@ -209,6 +211,12 @@ export_points_cb(GtkWidget *widget, const char *action, GVariant *parameter)
 }
 
 static void
+store_cb(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    es_results_view_offer_points(ES_SHEET_PAGE(widget)->results);
+}
+
+static void
 zoom_cb(GtkWidget *widget, const char *action, GVariant *steps)
 {
     if (g_variant_get_int32(steps) == 0)
@@ -224,9 +232,9 @@ go_to_cb(GtkWidget *widget, const char *action, GVariant *parameter)
     const char *part = g_variant_get_string(parameter, NULL);
 
     if (g_str_equal(part, "form"))
-        gtk_widget_grab_focus(widget);
+        es_sheet_page_take_focus(self);
     else if (g_str_equal(part, "results"))
-        gtk_widget_grab_focus(GTK_WIDGET(self->results));
+        es_results_view_take_focus(self->results);
     else
         gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
 }
@@ -239,12 +247,6 @@ switch_method_cb(GtkWidget *widget, const char *action, GVariant *parameter)
     if (gtk_widget_get_visible(self->methods))
         gtk_toggle_button_set_active(
             gtk_toggle_button_get_active(self->adot) ? self->exact : self->adot, TRUE);
-}
-
-static gboolean
-es_sheet_page_grab_focus(GtkWidget *widget)
-{
-    return gtk_widget_grab_focus(adw_bin_get_child(ES_SHEET_PAGE(widget)->form_slot));
 }
 
 static void
@@ -266,6 +268,7 @@ install_actions(GtkWidgetClass *klass)
     gtk_widget_class_install_action(klass, "sheet.copy", NULL, copy_cb);
     gtk_widget_class_install_action(klass, "sheet.export-figure", "s", export_figure_cb);
     gtk_widget_class_install_action(klass, "sheet.export-points", NULL, export_points_cb);
+    gtk_widget_class_install_action(klass, "sheet.store", NULL, store_cb);
     gtk_widget_class_install_action(klass, "sheet.zoom", "i", zoom_cb);
     gtk_widget_class_install_action(klass, "sheet.go-to", "s", go_to_cb);
     gtk_widget_class_install_action(klass, "sheet.switch-method", NULL, switch_method_cb);
@@ -277,13 +280,13 @@ es_sheet_page_class_init(EsSheetPageClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->finalize = es_sheet_page_finalize;
-    widget_class->grab_focus = es_sheet_page_grab_focus;
     install_actions(widget_class);
 
     gtk_widget_class_set_template_from_resource(widget_class, ES_RESOURCE("es-sheet-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, EsSheetPage, title);
     gtk_widget_class_bind_template_child(widget_class, EsSheetPage, subtitle);
     gtk_widget_class_bind_template_child(widget_class, EsSheetPage, keep);
+    gtk_widget_class_bind_template_child(widget_class, EsSheetPage, store);
     gtk_widget_class_bind_template_child(widget_class, EsSheetPage, menu_button);
     gtk_widget_class_bind_template_child(widget_class, EsSheetPage, menu);
     gtk_widget_class_bind_template_child(widget_class, EsSheetPage, scroller);
@@ -347,4 +350,10 @@ gboolean
 es_sheet_page_get_true_scale(EsSheetPage *self)
 {
     return gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->true_scale));
+}
+
+void
+es_sheet_page_take_focus(EsSheetPage *self)
+{
+    es_form_view_take_focus(ES_FORM_VIEW(adw_bin_get_child(self->form_slot)));
 }

@@ -42,6 +42,7 @@ icon_for(int kind)
         [ES_ITEM_CALCULATION] = "es-calculation-symbolic",
         [ES_OUTLINE_EXAMPLE] = "document-open-symbolic",
         [ES_OUTLINE_RECENT] = "document-open-recent-symbolic",
+        [ES_OUTLINE_COMMAND] = "go-next-symbolic",
     };
 
     return icons[kind];
@@ -66,19 +67,22 @@ update_row_cb(GtkListBoxRow *row)
     GtkLabel *value = GTK_LABEL(gtk_widget_get_next_sibling(GTK_WIDGET(title)));
     gboolean is_hint = text->kind == ES_OUTLINE_HINT;
     gboolean is_item = !is_hint && text->kind != ES_OUTLINE_HEADING;
+    g_autofree char *spoken = g_strjoin(". ", text->title, text->fault, NULL);
 
-    gtk_image_set_from_icon_name(GTK_IMAGE(icon), icon_for(text->kind));
+    gtk_image_set_from_icon_name(GTK_IMAGE(icon),
+                                 text->fault ? "dialog-warning-symbolic" : icon_for(text->kind));
+    es_widget_set_class(icon, "error", text->fault != NULL);
     gtk_widget_set_visible(icon, icon_for(text->kind) != NULL);
     gtk_label_set_label(title, text->title);
     gtk_label_set_wrap(title, is_hint);
     /* Copies of a calculation differ only at the end of their names. */
     gtk_label_set_ellipsize(title, is_hint ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_MIDDLE);
     es_label_show(value, text->symbol ? text->symbol : text->value);
-    g_object_set(row, "activatable", is_item, "selectable", is_item, "focusable", is_item,
-                 "has-tooltip", text->detail != NULL, NULL);
+    es_list_row_set_passive(row, !is_item);
+    gtk_widget_set_has_tooltip(GTK_WIDGET(row), text->detail != NULL);
     es_widget_set_class(GTK_WIDGET(row), "section", text->kind == ES_OUTLINE_HEADING);
     es_widget_set_class(GTK_WIDGET(row), "hint", is_hint);
-    es_widget_set_label(GTK_WIDGET(row), text->title);
+    es_widget_set_label(GTK_WIDGET(row), spoken);
     mark_row(row);
 }
 
@@ -86,7 +90,8 @@ update_row_cb(GtkListBoxRow *row)
 static gboolean
 row_tooltip_cb(GtkListBoxRow *row, int x, int y, gboolean keyboard, GtkTooltip *tooltip)
 {
-    g_autofree char *text = g_strjoin("\n", text_of(row)->title, text_of(row)->detail, NULL);
+    g_autofree char *text =
+        g_strjoin("\n", text_of(row)->title, text_of(row)->detail, text_of(row)->fault, NULL);
 
     gtk_tooltip_set_text(tooltip, text);
     return TRUE;
@@ -122,6 +127,8 @@ row_activated_cb(EsSidebar *self, GtkListBoxRow *row)
     gtk_editable_set_text(self->search, "");
     if (kind < ES_OUTLINE_SHEET)
         gtk_widget_activate_action(widget, "win.open-item", "(us)", kind, key);
+    else if (kind == ES_OUTLINE_COMMAND)
+        gtk_widget_activate_action(widget, key, NULL);
     else
         gtk_widget_activate_action(
             widget, kind == ES_OUTLINE_SHEET ? "win.open-sheet" : "win.open-file", "s", key);
@@ -184,7 +191,7 @@ menu_clicked_cb(EsSidebar *self, int presses, double x, double y)
 }
 
 static gboolean
-key_pressed_cb(EsSidebar *self, guint key)
+key_pressed_cb(EsSidebar *self, guint key, guint code, GdkModifierType state)
 {
     GtkWidget *row = gtk_widget_get_focus_child(GTK_WIDGET(self->contents));
     double x;
@@ -196,18 +203,12 @@ key_pressed_cb(EsSidebar *self, guint key)
         return gtk_widget_activate_action(row,
                                           key == GDK_KEY_F2 ? "win.rename-item" : "win.delete-item",
                                           "(us)", text_of(row)->kind, text_of(row)->key);
-    if (key != GDK_KEY_Menu ||
+    if (!es_key_asks_for_menu(key, state) ||
         !gtk_widget_translate_coordinates(row, GTK_WIDGET(self), gtk_widget_get_width(row) / 2.0,
                                           gtk_widget_get_height(row), &x, &y))
         return GDK_EVENT_PROPAGATE;
     show_menu(self, row, x, y);
     return GDK_EVENT_STOP;
-}
-
-static gboolean
-es_sidebar_grab_focus(GtkWidget *widget)
-{
-    return gtk_widget_grab_focus(GTK_WIDGET(ES_SIDEBAR(widget)->search));
 }
 
 static void
@@ -225,7 +226,6 @@ es_sidebar_class_init(EsSidebarClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->dispose = es_sidebar_dispose;
-    widget_class->grab_focus = es_sidebar_grab_focus;
 
     gtk_widget_class_set_layout_manager_type(widget_class, GTK_TYPE_BIN_LAYOUT);
     gtk_widget_class_set_template_from_resource(widget_class, ES_RESOURCE("es-sidebar.ui"));
@@ -309,4 +309,10 @@ es_sidebar_mark(EsSidebar *self, int kind, const char *key)
     if (self->frames_to_reveal == 0)
         gtk_widget_add_tick_callback(GTK_WIDGET(self), reveal_cb, NULL, NULL);
     self->frames_to_reveal = FRAMES_BEFORE_REVEAL;
+}
+
+void
+es_sidebar_take_focus(EsSidebar *self)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self->search));
 }

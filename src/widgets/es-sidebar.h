@@ -1,5 +1,5 @@
 /* The job's contents and the list of sheets, with a search over both. It acts through the window's
- * actions. Grabbing the focus gives it to the search. */
+ * actions. */
 #pragma once
 
 #include "viewmodel/es-outline.h"
@@ -13,3 +13,5 @@ GtkWidget *es_sidebar_new(EsOutline *outline);
 
 /* Marks the line of that kind and key as the one on show. */
 void es_sidebar_mark(EsSidebar *self, int kind, const char *key);
+/* Gives the keyboard to the search. */
+void es_sidebar_take_focus(EsSidebar *self);

@@ -1,7 +1,9 @@
 #include "widgets/es-table-pane.h"
 
 #include "viewmodel/es-form.h"
+#include "viewmodel/es-signal.h"
 #include "widgets/es-dialogs.h"
+#include "widgets/es-list-view.h"
 #include "widgets/es-output.h"
 #include "widgets/es-widgets.h"
 
@@ -63,6 +65,12 @@ fill_cell(EsTablePane *self, GtkInscription *cell)
     gtk_inscription_set_text(cell, es_table_model_get_text(self->model, row_of(cell), column));
     gtk_inscription_set_min_chars(cell, g_array_index(self->widths, guint, column));
     gtk_inscription_set_xalign(cell, is_text(table, column) ? 0 : 1);
+    if (column == 0 && row_of(cell) < es_table_count_rows(table)) {
+        g_autoptr(GString) spoken = g_string_new(NULL);
+
+        es_table_append_row(table, row_of(cell), spoken);
+        es_list_view_name_row(GTK_WIDGET(cell), spoken->str);
+    }
 }
 
 static void
@@ -116,22 +124,6 @@ ensure_column(EsTablePane *self, guint index)
     return column;
 }
 
-/* A heading stands over its numbers. GtkColumnView has no way to ask for that. */
-static void
-align_headings(EsTablePane *self, const EsTable *table)
-{
-    GtkWidget *heading =
-        gtk_widget_get_first_child(gtk_widget_get_first_child(GTK_WIDGET(self->view)));
-
-    for (guint i = 0; heading && i < table->columns->len; i++) {
-        GtkWidget *content = gtk_widget_get_first_child(heading);
-
-        if (content)
-            gtk_widget_set_halign(content, is_text(table, i) ? GTK_ALIGN_START : GTK_ALIGN_END);
-        heading = gtk_widget_get_next_sibling(heading);
-    }
-}
-
 static void
 update_columns(EsTablePane *self, const EsTable *table)
 {
@@ -172,7 +164,8 @@ update(EsTablePane *self)
         self->scroller,
         HEADING_HEIGHT + ROW_HEIGHT * (int) CLAMP(es_table_count_rows(table), 4, MOST_ROWS_SHOWN));
     update_columns(self, table);
-    align_headings(self, table);
+    for (guint i = 0; i < table->columns->len; i++)
+        es_column_view_align_heading(self->view, i, !is_text(table, i));
     cells = g_hash_table_get_keys(self->cells);
     for (const GList *cell = cells; cell; cell = cell->next)
         fill_cell(self, cell->data);
@@ -213,23 +206,67 @@ get_record_key(EsTablePane *self)
 }
 
 static void
+add_cell_item(GMenu *menu, const char *label, const char *action, guint column)
+{
+    es_menu_append_plain(menu, label, action, g_variant_new_uint32(column));
+}
+
+/* For one cell; or, from the keyboard, which stops only at rows, for all the cells of its row. */
+static void
+show_menu(EsTablePane *self, gpointer cell, gboolean whole_row, double x, double y)
+{
+    const EsTable *table = es_table_model_get_table(self->model);
+    g_autoptr(GMenu) menu = g_menu_new();
+    g_autoptr(GMenu) values = g_menu_new();
+    g_autoptr(GMenu) records = g_menu_new();
+
+    self->menu_row = row_of(cell);
+    for (guint i = 0; i < table->columns->len; i++) {
+        const char *heading = g_array_index(table->columns, EsColumn, i).heading;
+        g_autofree char *key = es_table_model_get_key(self->model, self->menu_row, i);
+
+        if (whole_row || i == column_of(cell))
+            add_cell_item(whole_row ? values : menu, whole_row ? heading : _("Copy Value"),
+                          "table.copy-cell", i);
+        if (key && (whole_row || i == column_of(cell)))
+            add_cell_item(records, whole_row ? heading : _("Record Figure…"), "table.record", i);
+    }
+    if (whole_row)
+        g_menu_append_submenu(menu, _("Copy Value"), G_MENU_MODEL(values));
+    g_menu_append(menu, _("Copy _Row"), "table.copy-row");
+    g_menu_append(menu, _("Copy _Table"), "table.copy");
+    if (!whole_row)
+        g_menu_append_section(menu, NULL, G_MENU_MODEL(records));
+    else if (g_menu_model_get_n_items(G_MENU_MODEL(records)) > 0)
+        g_menu_append_submenu(menu, _("Record Figure"), G_MENU_MODEL(records));
+    es_widget_show_menu(GTK_WIDGET(self), G_MENU_MODEL(menu), x, y);
+}
+
+static void
 menu_cb(EsTablePane *self, int presses, double x, double y)
 {
     gpointer cell = pick_cell(self, x, y);
-    g_autoptr(GMenu) menu = g_menu_new();
-    g_autofree char *record_key = NULL;
 
-    if (!cell)
-        return;
-    self->menu_row = row_of(cell);
-    self->menu_column = column_of(cell);
-    record_key = get_record_key(self);
-    g_menu_append(menu, _("Copy _Value"), "table.copy-cell");
-    g_menu_append(menu, _("Copy _Row"), "table.copy-row");
-    g_menu_append(menu, _("Copy _Table"), "table.copy");
-    if (record_key)
-        g_menu_append(menu, _("Record _Figure…"), "table.record");
-    es_widget_show_menu(GTK_WIDGET(self), G_MENU_MODEL(menu), x, y);
+    if (cell)
+        show_menu(self, cell, FALSE, x, y);
+}
+
+static gboolean
+key_pressed_cb(EsTablePane *self, guint key, guint code, GdkModifierType state)
+{
+    GtkWidget *row = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+    GtkWidget *cell = row;
+    double x;
+    double y;
+
+    while (cell && !g_hash_table_contains(self->cells, cell))
+        cell = gtk_widget_get_first_child(cell);
+    if (!es_key_asks_for_menu(key, state) || !cell ||
+        !gtk_widget_translate_coordinates(row, GTK_WIDGET(self), gtk_widget_get_width(row) / 2.0,
+                                          gtk_widget_get_height(row), &x, &y))
+        return GDK_EVENT_PROPAGATE;
+    show_menu(self, cell, TRUE, x, y);
+    return GDK_EVENT_STOP;
 }
 
 static gboolean
@@ -254,8 +291,10 @@ static void
 record_cb(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     EsTablePane *self = ES_TABLE_PANE(widget);
-    g_autofree char *key = get_record_key(self);
+    g_autofree char *key = NULL;
 
+    self->menu_column = g_variant_get_uint32(parameter);
+    key = get_record_key(self);
     if (key)
         es_dialog_ask_text(widget, _("Record Figure"), _("What does the plan say for this value?"),
                            _("_Compare"), es_form_get_value(self->sheet, key).text,
@@ -272,8 +311,8 @@ copy_cb(GtkWidget *widget, const char *action, GVariant *parameter)
     if (g_str_equal(action, "table.copy"))
         es_table_append_text(table, text);
     else if (g_str_equal(action, "table.copy-cell"))
-        g_string_append(text,
-                        es_table_model_get_text(self->model, self->menu_row, self->menu_column));
+        g_string_append(text, es_table_model_get_text(self->model, self->menu_row,
+                                                      g_variant_get_uint32(parameter)));
     else if (self->menu_row < es_table_count_rows(table))
         es_table_append_row(table, self->menu_row, text);
     es_widget_copy(widget, text->str);
@@ -327,13 +366,12 @@ es_table_pane_class_init(EsTablePaneClass *klass)
 
     G_OBJECT_CLASS(klass)->dispose = es_table_pane_dispose;
     G_OBJECT_CLASS(klass)->finalize = es_table_pane_finalize;
-    pointed_signal = g_signal_new("pointed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                  NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+    pointed_signal = es_signal_new_with("pointed", klass, G_TYPE_STRING);
 
     gtk_widget_class_install_action(widget_class, "table.copy", NULL, copy_cb);
-    gtk_widget_class_install_action(widget_class, "table.copy-cell", NULL, copy_cb);
+    gtk_widget_class_install_action(widget_class, "table.copy-cell", "u", copy_cb);
     gtk_widget_class_install_action(widget_class, "table.copy-row", NULL, copy_cb);
-    gtk_widget_class_install_action(widget_class, "table.record", NULL, record_cb);
+    gtk_widget_class_install_action(widget_class, "table.record", "u", record_cb);
     gtk_widget_class_install_action(widget_class, "table.save", NULL, save_cb);
     gtk_widget_class_install_action(widget_class, "table.close", NULL, close_cb);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "table.copy",
@@ -348,6 +386,7 @@ es_table_pane_class_init(EsTablePaneClass *klass)
     gtk_widget_class_bind_template_callback(widget_class, motion_cb);
     gtk_widget_class_bind_template_callback(widget_class, leave_cb);
     gtk_widget_class_bind_template_callback(widget_class, menu_cb);
+    gtk_widget_class_bind_template_callback(widget_class, key_pressed_cb);
     gtk_widget_class_bind_template_callback(widget_class, row_activated_cb);
 }
 

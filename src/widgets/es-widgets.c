@@ -93,6 +93,15 @@ es_label_show(GtkLabel *label, const char *text)
     gtk_widget_set_visible(GTK_WIDGET(label), text && *text);
 }
 
+/* Tab leaves a GtkListBox at a row that cannot take the focus, but passes one that is insensitive.
+ */
+void
+es_list_row_set_passive(GtkListBoxRow *row, gboolean passive)
+{
+    g_object_set(row, "sensitive", !passive, "activatable", !passive, "selectable", !passive, NULL);
+    es_widget_set_class(GTK_WIDGET(row), "passive", passive);
+}
+
 EsTheme
 es_widgets_get_theme(void)
 {
@@ -143,6 +152,12 @@ es_widget_show_menu(GtkWidget *widget, GMenuModel *model, double x, double y)
     gtk_popover_menu_set_menu_model(GTK_POPOVER_MENU(popover), model);
     gtk_popover_set_pointing_to(popover, &(GdkRectangle){ (int) x, (int) y, 1, 1 });
     gtk_popover_popup(popover);
+}
+
+gboolean
+es_key_asks_for_menu(guint key, GdkModifierType state)
+{
+    return key == GDK_KEY_Menu || (key == GDK_KEY_F10 && state & GDK_SHIFT_MASK);
 }
 
 void

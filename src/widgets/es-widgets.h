@@ -34,6 +34,9 @@ void es_label_set_wrapping(GtkLabel *label, gboolean wraps);
 /* Hides the label while `text` is NULL or empty. */
 void es_label_show(GtkLabel *label, const char *text);
 
+/* For a heading or a hint, which the keys and the pointer pass over. */
+void es_list_row_set_passive(GtkListBoxRow *row, gboolean passive);
+
 /* Light or dark, and high contrast, as AdwStyleManager has them now. */
 EsTheme es_widgets_get_theme(void);
 
@@ -45,5 +48,7 @@ void es_menu_append_plain(GMenu *menu, const char *text, const char *action, GVa
 /* Pops `model` up at a place in `widget`, with that widget's actions. The menu stays a child of
  * `widget`, which must have a layout manager and unparent its children. */
 void es_widget_show_menu(GtkWidget *widget, GMenuModel *model, double x, double y);
+/* The Menu key, or Shift+F10. */
+gboolean es_key_asks_for_menu(guint key, GdkModifierType state);
 /* For the dispose of a plain GtkWidget. */
 void es_widget_unparent_children(GtkWidget *widget);

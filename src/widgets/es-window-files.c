@@ -123,6 +123,7 @@ save(Errand *errand, gboolean elsewhere)
     g_autofree char *name =
         g_strconcat(es_document_get_title(document), ES_JOB_FILE_EXTENSION, NULL);
 
+    es_window_finish_typing(errand->window);
     if (es_document_get_file(document) && !elsewhere)
         write_to(errand, es_document_get_file(document), FALSE);
     else
@@ -177,6 +178,7 @@ confirm(Errand *errand)
                                      { NULL } };
     g_autofree char *body = NULL;
 
+    es_window_finish_typing(errand->window);
     if (!es_document_get_modified(document)) {
         errand->next(errand);
         return;
@@ -389,6 +391,7 @@ es_window_ask_before_closing(EsWindow *self)
 
     if (self->closing)
         return FALSE;
+    es_window_finish_typing(self);
     /* A task's turn comes after those before it, so a file that is being written gets finished. */
     if (es_task_is_running(widget))
         es_run_task(widget, _("Closing"), NULL, idle_work_cb, (EsTaskDoneFunc) confirm,

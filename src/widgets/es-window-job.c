@@ -2,6 +2,7 @@
 
 #include "formats/exchange/es-unit-change.h"
 #include "notation/es-format.h"
+#include "viewmodel/es-change.h"
 #include "widgets/es-dialogs.h"
 #include "widgets/es-output.h"
 #include "widgets/es-title-dialog.h"
@@ -35,23 +36,35 @@ find_action(EsWindow *self, const char *name)
     return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
 }
 
-/* The edit may be on a page that is not on show, so it is named. */
+/* Goes to what has changed since `before`, unless it is on show. The plan shows all the ground. */
 static void
-undo_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+reveal_change(EsWindow *self, const EsJob *before, const char *shown_before)
 {
-    g_autofree char *label = g_strdup(es_document_get_undo_label(ES_WINDOW(self)->document));
+    const EsJob *after = es_document_get_job(self->document);
+    const char *name;
+    EsItemKind kind;
 
-    es_document_undo(ES_WINDOW(self)->document);
-    es_widget_toast(self, _("Undone: %s"), label);
+    if ((shown_before && es_change_touches(before, after, ES_ITEM_CALCULATION, shown_before)) ||
+        !es_change_find(before, after, &kind, &name))
+        return;
+    if (kind == ES_ITEM_CALCULATION || es_window_shows_sheet(self))
+        es_window_show_item(self, kind, name);
 }
 
 static void
-redo_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+history_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    g_autofree char *label = g_strdup(es_document_get_redo_label(ES_WINDOW(self)->document));
+    EsWindow *self = data;
+    gboolean is_undo = g_str_equal(g_action_get_name(G_ACTION(action)), "undo");
+    g_autoptr(EsJob) before = es_job_ref(es_document_get_job(self->document));
+    g_autofree char *shown =
+        es_window_shows_sheet(self) ? g_strdup(es_open_sheet_get_name(self->sheet)) : NULL;
+    g_autofree char *label = g_strdup(is_undo ? es_document_get_undo_label(self->document)
+                                              : es_document_get_redo_label(self->document));
 
-    es_document_redo(ES_WINDOW(self)->document);
-    es_widget_toast(self, _("Redone: %s"), label);
+    (is_undo ? es_document_undo : es_document_redo)(self->document);
+    reveal_change(self, before, shown);
+    es_widget_toast(GTK_WIDGET(self), is_undo ? _("Undone: %s") : _("Redone: %s"), label);
 }
 
 static gboolean
@@ -121,6 +134,7 @@ add_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 export_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+    es_window_finish_typing(self);
     es_job_page_export(es_window_show_job_page(self));
 }
 
@@ -221,6 +235,7 @@ output_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
     const char *name = g_action_get_name(G_ACTION(action));
     g_autoptr(EsBookOrder) order = NULL;
 
+    es_window_finish_typing(self);
     if (g_str_equal(name, "print-job")) {
         order = es_book_order_new(self->document, ES_BOOK_OF_JOB, NULL);
     } else if (es_window_shows_sheet(self)) {
@@ -257,8 +272,8 @@ void
 es_window_add_job_actions(EsWindow *self)
 {
     static const GActionEntry actions[] = {
-        { "undo", undo_cb },
-        { "redo", redo_cb },
+        { "undo", history_cb },
+        { "redo", history_cb },
         { "rename-item", rename_cb, "(us)" },
         { "delete-item", delete_cb, "(us)" },
         { "duplicate", duplicate_cb, "s" },

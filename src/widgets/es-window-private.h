@@ -43,6 +43,8 @@ void es_window_add_job_actions(EsWindow *self);
 /* Enables what can be done now. */
 void es_window_update_job_actions(EsWindow *self);
 
+/* Puts into the job what is being typed in a point's cell, which else waits for Enter. */
+void es_window_finish_typing(EsWindow *self);
 /* TRUE if the window must stay open for now. */
 gboolean es_window_ask_before_closing(EsWindow *self);
 

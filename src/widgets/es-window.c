@@ -63,7 +63,7 @@ show_sheet_page(EsWindow *self)
 {
     gtk_stack_set_visible_child(self->pages, GTK_WIDGET(self->sheet_page));
     update_place(self);
-    gtk_widget_grab_focus(GTK_WIDGET(self->sheet_page));
+    es_sheet_page_take_focus(self->sheet_page);
 }
 
 EsJobPage *
@@ -199,10 +199,10 @@ go_to_cb(GSimpleAction *action, GVariant *part, gpointer data)
 static void
 search_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    GtkWidget *sidebar = GTK_WIDGET(ES_WINDOW(data)->sidebar);
+    EsSidebar *sidebar = ES_WINDOW(data)->sidebar;
 
-    gtk_widget_set_visible(sidebar, TRUE);
-    gtk_widget_grab_focus(sidebar);
+    gtk_widget_set_visible(GTK_WIDGET(sidebar), TRUE);
+    es_sidebar_take_focus(sidebar);
 }
 
 AdwToast *
@@ -237,6 +237,15 @@ static void
 toast_cb(GSimpleAction *action, GVariant *text, gpointer self)
 {
     es_window_show_toast(self, es_toast_new(g_variant_get_string(text, NULL)));
+}
+
+void
+es_window_finish_typing(EsWindow *self)
+{
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
+
+    if (focus)
+        gtk_widget_activate_action(focus, "cell.finish", NULL);
 }
 
 static gboolean

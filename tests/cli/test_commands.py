@@ -142,6 +142,26 @@ def test_print(run, root, tmp_path):
         assert calculation["name"] in text
 
 
+def test_book_lists_the_points(run, tmp_path):
+    def listed(count):
+        job = {"format": "easement-job", "version": 1, "unit": "ft",
+               "points": [{"name": f"P{i}", "N": i + 0.25, "E": 7} for i in range(count)],
+               "calculations": [{"name": "Tie", "sheet": "inverse", "method": "exact",
+                                 "fields": {"from": "P1", "to": "P2"}}]}
+        (tmp_path / "job.easement").write_text(json.dumps(job))
+        run("print", "job.easement", "book.pdf")
+        text = subprocess.check_output(["pdftotext", "-layout", tmp_path / "book.pdf", "-"], text=True)
+        return [line.split() for line in text.split("\f")[-2].splitlines() if line.endswith("7.0000")]
+
+    assert listed(3) == [[f"P{i}", f"{i}.2500", "7.0000"] for i in range(3)]
+    assert [row[0] for row in listed(501)] == ["P1", "P2"]
+
+
+def test_option_that_does_nothing_is_told_of(run):
+    assert run("info", "road.xml", "--unit", "usft").stderr == ""
+    assert "--pdf has no effect on “info”" in run("info", "road.xml", "--pdf=a.pdf").stderr
+
+
 def test_stakeout_as_a_table_and_as_points(run, tmp_path):
     run("calc", "stakeout", "--job", "road.xml", "alignment=Main", "from=100", "to=300", "every=100",
         "offset=25", "setup=900,1000", "backsight=1100,1000", "--csv", "notes.csv", "--points", "stakes.csv")

@@ -281,10 +281,11 @@ test_other_measures(void)
     g_autoptr(EsElement) segment = es_element_new_segment(es_vec(-10, 3), es_vec(10, 3));
     g_autoptr(EsElement) ring = es_element_new_arc(es_vec(0, 0), 5, 0, 2 * G_PI);
     g_autoptr(GArray) crossings = new_crossings();
+    g_autoptr(EsChain) chain = es_chain_new(&segment, 1);
     EsSpan backwards = { segment, 20, 0, 0 };
     EsSpan round = es_span_whole(ring, 0);
 
-    es_span_cross_circle(&backwards, es_vec(0, 0), 5, crossings);
+    es_chain_cross_circle(chain, 0, es_vec(0, 0), 5, crossings);
     es_span_cross_span(&backwards, &round, crossings);
     es_span_cross_line(&round, es_vec(-7, 0), es_vec(1, 0), crossings);
     g_assert_cmpuint(crossings->len, ==, 6);

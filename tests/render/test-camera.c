@@ -1,3 +1,4 @@
+#include "geometry/es-round.h"
 #include "render/es-camera.h"
 
 static const EsVec state_plane = { 2150000.25, 13700000.75 };

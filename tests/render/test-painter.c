@@ -67,8 +67,11 @@ test_far_segment(Fixture *self, gconstpointer data)
 static void
 test_far_line(Fixture *self, gconstpointer data)
 {
-    es_painter_trace_line(&self->painter, es_vec_step(state_plane, es_vec(4, 3), 1000),
-                          es_vec_step(state_plane, es_vec(4, 3), 1100));
+    EsVec ends[2];
+
+    g_assert_true(es_painter_clip_line(&self->painter, es_vec_step(state_plane, es_vec(4, 3), 1000),
+                                       es_vec_step(state_plane, es_vec(4, 3), 1100), ends));
+    es_painter_trace_device(&self->painter, ends, 2);
     assert_slope(self);
 }
 
@@ -125,7 +128,7 @@ test_not_finite(Fixture *self, gconstpointer data)
 
     for (guint i = 0; i < 2; i++)
         es_painter_trace_segment(&self->painter, state_plane, nowhere[i]);
-    es_painter_trace_line(&self->painter, state_plane, state_plane);
+    g_assert_false(es_painter_clip_line(&self->painter, state_plane, state_plane, (EsVec[2]){ 0 }));
     g_assert_false(cairo_has_current_point(self->cr));
     es_painter_draw_symbols(&self->painter, nowhere, 3, ES_SYMBOL_RING, 3, pen.color);
     g_assert_cmpfloat(measure_corner(self, 0, 0), ==, 0);

@@ -32,6 +32,21 @@ test_copy_all(Desk *desk, gconstpointer data)
 }
 
 static void
+test_outline_flags_trouble(Desk *desk, gconstpointer data)
+{
+    g_autoptr(EsPreferences) preferences = es_preferences_new(TRUE);
+    EsOutline *outline = es_outline_new(desk->document, preferences);
+    EsLine *line;
+
+    desk_type(desk, "Ls", "-5");
+    line = find_line(es_outline_get_contents(outline), ES_ITEM_CALCULATION, NULL);
+    es_test_wait_until(es_line_get(line)->fault);
+    desk_type(desk, "Ls", "200");
+    es_test_wait_until(!es_line_get(line)->fault);
+    es_test_finalize(outline);
+}
+
+static void
 test_lines_say_what_they_are_given(void)
 {
     static const char *const keys[] = { "a", "b", "c" };
@@ -164,6 +179,7 @@ main(int argc, char **argv)
     add_desk_test("/results/keep-their-lines", test_results_keep_their_lines);
     add_desk_test("/table/follows-the-sheet", test_table_follows_the_sheet);
     add_desk_test("/outline/search", test_search);
+    add_desk_test("/lists/trouble", test_outline_flags_trouble);
     g_test_add_func("/preferences/outlast-the-program", test_preferences_outlast_the_program);
     return es_test_run_at_home();
 }

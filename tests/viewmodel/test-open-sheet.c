@@ -83,6 +83,12 @@ test_alternatives_carry_the_value(Desk *desk, gconstpointer data)
     g_assert_cmpstr(typed(desk, "Ls"), ==, "200");
     g_assert_cmpstr(typed(desk, "TS"), ==, "2180+84.7");
 
+    /* A 2° curve by chords has a radius of 50 / sin 1°. */
+    give(desk, "R");
+    desk_type(desk, "R", "2864.934425");
+    give(desk, "Dc");
+    g_assert_true(g_str_has_prefix(typed(desk, "Dc"), "2°00'00"));
+
     /* The radius of a 2° curve by the chord definition, as in any railroad table. */
     give(desk, "Dc");
     g_assert_cmpfloat_with_epsilon(desk_result(desk, "R"), 2864.93, 0.005);

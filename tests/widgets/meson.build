@@ -4,8 +4,8 @@ display_test_dep = declare_dependency(
   dependencies: widgets_dep,
 )
 
-foreach name : ['shared-widgets', 'window']
-  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: display_test_dep), kwargs: tap + {'timeout': 300})
+foreach name : ['access', 'shared-widgets', 'window']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: display_test_dep), kwargs: tap + {'timeout': 300, 'depends': schemas})
 endforeach
 
 subdir('job')

@@ -1,11 +1,10 @@
 /* The real window, driven by real keys and clicks. The curve is that of ADOT's sheet SC-1 (Crume,
  * 2011). With ES_PICTURES set, it also takes a picture of every sheet, light and dark. */
 
-#include "es-test-display.h"
+#include "es-test-window.h"
 #include "formats/job/es-job-file.h"
 #include "viewmodel/es-draft.h"
 #include "viewmodel/es-handles.h"
-#include "widgets/es-application.h"
 #include "widgets/es-canvas.h"
 #include "widgets/es-entry-row.h"
 #include "widgets/es-print-preview.h"
@@ -13,8 +12,6 @@
 #include "widgets/es-result-row.h"
 #include "widgets/es-sidebar.h"
 #include "widgets/es-table-pane.h"
-#include "widgets/es-task-runner.h"
-#include "widgets/es-window.h"
 
 #ifdef __SANITIZE_ADDRESS__
 #include <sanitizer/lsan_interface.h>
@@ -22,42 +19,7 @@
 
 #define LEAVE_A_DRAFT "--leave-a-draft"
 
-static GApplication *application;
-static GtkWindow *window;
 static const char *program;
-
-static void
-open_window(void)
-{
-    g_application_activate(application);
-    window = gtk_application_get_windows(GTK_APPLICATION(application))->data;
-    es_test_present(window);
-}
-
-static EsDocument *
-get_document(void)
-{
-    return es_window_get_document(ES_WINDOW(window));
-}
-
-static void
-close_window(void)
-{
-    g_autoptr(EsJob) job = es_job_new(ES_UNIT_FOOT);
-    EsDocument *document = g_object_ref(get_document());
-
-    es_test_wait_until(!es_task_is_running(GTK_WIDGET(window)));
-    es_document_replace(document, job, NULL, NULL, TRUE);
-    es_test_close(window);
-    es_test_finalize(document);
-}
-
-static gpointer
-find(GType type, const char *text)
-{
-    es_test_wait_until(es_test_find(window, type, text));
-    return es_test_find(window, type, text);
-}
 
 /* NULL until the job has a calculation. */
 static const char *
@@ -234,6 +196,113 @@ test_points_unit_and_undo(void)
     es_test_answer(window, "\033");
     es_test_keys("ctrl+z");
     find(GTK_TYPE_LABEL, "Undone: Add Point");
+    close_window();
+}
+
+static void
+test_undo_goes_to_the_change(void)
+{
+    open_window();
+    es_test_type("20\t3");
+    es_test_keys("ctrl+f");
+    es_test_type("new align\n");
+    es_test_wait_until(is_marked("Alignment"));
+    es_test_keys("ctrl+z ctrl+z");
+    es_test_wait_until(is_marked("Spiral curve") && g_strcmp0(typed("D"), "3") != 0);
+    es_test_keys("ctrl+y ctrl+y");
+    es_test_wait_until(is_marked("Alignment"));
+    close_window();
+}
+
+static void
+test_typing_ends_the_clicking(void)
+{
+    GtkToggleButton *tool;
+
+    open_window();
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.add-alignment", NULL);
+    tool = find(GTK_TYPE_TOGGLE_BUTTON, "Click");
+    g_assert_true(gtk_toggle_button_get_active(tool));
+    es_test_wait_for_frame(GTK_WIDGET(window));
+    es_test_click(find(GTK_TYPE_BUTTON, "Add PI"));
+    es_test_wait_until(!gtk_toggle_button_get_active(tool));
+    close_window();
+}
+
+static void
+test_closing_keeps_a_cell(void)
+{
+    g_autoptr(EsJob) job = es_job_new(ES_UNIT_FOOT);
+
+    open_window();
+    es_job_put_point(job, &(EsPoint){ "7", { 20, 10 }, NAN });
+    es_document_replace(get_document(), job, NULL, NULL, TRUE);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.open-item", "(us)", ES_ITEM_POINT, "7");
+    gtk_widget_activate_action(find(GTK_TYPE_INSCRIPTION, "10.0000"), "points.edit", NULL);
+    es_test_type("123");
+    find(GTK_TYPE_ENTRY, "123");
+    es_test_keys("ctrl+w");
+    g_assert_nonnull(
+        es_test_find(es_test_wait_for_dialog(window), GTK_TYPE_LABEL, "Save Changes?"));
+    es_test_answer(window, "\033");
+    g_assert_cmpfloat(
+        es_point_set_lookup(es_job_get_points(es_document_get_job(get_document())), "7")->at.y, ==,
+        123);
+    close_window();
+}
+
+static void
+test_store_button(void)
+{
+    const EsPoint *point;
+
+    open_window();
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.open-sheet", "s", "distance-distance");
+    es_test_wait_for_frame(GTK_WIDGET(window));
+    es_test_click(find(GTK_TYPE_BUTTON, "Store the results"));
+    es_test_answer(window, "NE\n");
+    point = es_point_set_lookup(es_job_get_points(es_document_get_job(get_document())), "NE");
+    g_assert_cmpstr(point->result, ==, "picked");
+    g_assert_cmpstr(point->description, ==, point->source);
+    close_window();
+}
+
+static void
+test_table_by_keyboard(void)
+{
+    GtkWidget *cell;
+
+    open_window();
+    es_test_click(find(GTK_TYPE_TOGGLE_BUTTON, "Compare"));
+    es_test_wait_until(
+        (cell = es_test_find(find(ES_TYPE_TABLE_PANE, NULL), GTK_TYPE_INSCRIPTION, "133.3411")));
+    gtk_widget_grab_focus(gtk_widget_get_parent(gtk_widget_get_parent(cell)));
+    es_test_keys("shift+F10");
+    find(GTK_TYPE_LABEL, "Copy Value");
+    es_test_keys("Escape");
+    es_test_wait_until(!es_test_find(window, GTK_TYPE_POPOVER, NULL));
+    gtk_widget_activate_action(cell, "table.copy-cell", "u", 2);
+    assert_clipboard_says("133.3");
+    close_window();
+}
+
+static void
+test_figure_export(void)
+{
+    static const char *const kinds[][3] = { { "svg", "figure.svg", "<?xml" },
+                                            { "png", "figure.png", "\x89PNG" } };
+
+    open_window();
+    for (guint i = 0; i < G_N_ELEMENTS(kinds); i++) {
+        g_autofree char *path = NULL;
+        g_autofree char *contents = NULL;
+
+        gtk_widget_activate_action(find(ES_TYPE_CANVAS, NULL), "sheet.export-figure", "s",
+                                   kinds[i][0]);
+        path = save_as(kinds[i][1]);
+        g_assert_true(g_file_get_contents(path, &contents, NULL, NULL));
+        g_assert_true(g_str_has_prefix(contents, kinds[i][2]));
+    }
     close_window();
 }
 
@@ -528,6 +597,11 @@ main(int argc, char **argv)
     g_test_add_func("/window/storing-keeps-the-place", test_storing_keeps_the_place);
     g_test_add_func("/window/sheet-asked-for-is-kept-once", test_sheet_asked_for_is_kept_once);
     g_test_add_func("/window/points-unit-and-undo", test_points_unit_and_undo);
+    g_test_add_func("/window/undo-goes-to-the-change", test_undo_goes_to_the_change);
+    g_test_add_func("/window/typing-ends-the-clicking", test_typing_ends_the_clicking);
+    g_test_add_func("/window/closing-keeps-a-cell", test_closing_keeps_a_cell);
+    g_test_add_func("/window/store-button", test_store_button);
+    g_test_add_func("/window/table-by-keyboard", test_table_by_keyboard);
     g_test_add_func("/window/results-by-keyboard", test_results_by_keyboard);
     g_test_add_func("/window/canvas", test_canvas);
     g_test_add_func("/window/preview-and-print", test_preview_and_print);
@@ -535,6 +609,7 @@ main(int argc, char **argv)
     g_test_add_func("/window/every-sheet-fits", test_every_sheet_fits);
     g_test_add_func("/window/no-leaks-so-far", test_no_leaks_so_far);
     g_test_add_func("/window/curve-from-keys-to-pdf", test_curve_from_keys_to_pdf);
+    g_test_add_func("/window/figure-export", test_figure_export);
     g_test_add_func("/window/save-and-open", test_save_and_open);
     g_test_add_func("/window/recovery-after-a-kill", test_recovery_after_a_kill);
     status = es_test_display_run();

@@ -50,9 +50,9 @@ static const char *
 name_at(const EsJob *job, EsItemKind kind, guint index)
 {
     if (kind == ES_ITEM_ALIGNMENT)
-        return es_alignment_get_name(es_job_get_alignment(job, index));
+        return es_job_get_name(job, ES_ITEM_ALIGNMENT, index);
     if (kind == ES_ITEM_PARCEL)
-        return es_parcel_get_name(es_job_get_parcel(job, index));
+        return es_job_get_name(job, ES_ITEM_PARCEL, index);
     return es_job_get_calculation(job, index)->name;
 }
 

@@ -116,7 +116,7 @@ take_block(Skim *self, Block block, const char *at)
 EsJsonState
 es_json_skim(EsJson *self, const EsJsonCounter *counter)
 {
-    Skim skim = { self, counter, self->at, .state = ES_JSON_SOUND };
+    Skim skim = { self, counter, self->at, { { self->at } }, .state = ES_JSON_SOUND };
     const char *at = self->at;
     const char *last = self->end - 1;
     Block block;

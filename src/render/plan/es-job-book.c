@@ -1,6 +1,7 @@
 #include "render/plan/es-job-book.h"
 
 #include "render/plan/es-plan-page.h"
+#include "render/plan/es-point-listing.h"
 
 EsBook *
 es_job_book_new(const EsJob *job, const EsStyle *style, EsPaper paper, GCancellable *cancellable,
@@ -20,5 +21,6 @@ es_job_book_new(const EsJob *job, const EsStyle *style, EsPaper paper, GCancella
         if (worksheet != NULL)
             es_book_add_worksheet(book, worksheet);
     }
+    es_point_listing_add(book, job, links, style);
     return g_steal_pointer(&book);
 }

@@ -1,4 +1,4 @@
-/* A whole job as one book: the contents, the plan, and every saved calculation. */
+/* A whole job as one book: the contents, the plan, every saved calculation, and the points. */
 #pragma once
 
 #include "render/es-book.h"

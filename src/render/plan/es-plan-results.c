@@ -55,7 +55,7 @@ es_plan_shows_result(const EsWorksheet *worksheet, const EsResultPoint *result)
 {
     const EsResultPoint *first = &g_array_index(worksheet->points, EsResultPoint, 0);
 
-    return result == first || !g_str_equal(first->key, "picked");
+    return result == first || !es_result_point_is_picked(first);
 }
 
 static gboolean
@@ -122,8 +122,11 @@ es_plan_draw_workings(EsPlanFrame *frame, const EsWorksheet *worksheet)
 
     for (guint i = 0; i < view->marks->len; i++) {
         const EsMark *mark = view->marks->pdata[i];
-        /* A construction line that a result lights is its ray. */
+        /* A centerline that a result lights is the sheet's own curve, and a construction line that
+         * one lights is its ray. */
         gboolean matters = mark->role == ES_ROLE_GIVEN || mark->role == ES_ROLE_ANSWER ||
+                           (mark->role == ES_ROLE_CENTERLINE && mark->shape == ES_MARK_PATH &&
+                            mark->key != NULL) ||
                            (mark->role == ES_ROLE_CONSTRUCTION && mark->key != NULL &&
                             worksheet->points->len > FEW_RESULTS);
 
@@ -145,9 +148,9 @@ label_result(EsPlanFrame *frame, const EsWorksheet *worksheet, const EsResultPoi
     const char *title = es_worksheet_get_title(worksheet);
     guint count = worksheet->points->len;
     g_autofree char *both = g_strjoin(": ", title, result->label, NULL);
-    const char *text = count == 1 || g_str_equal(result->key, "picked") ? title
-                       : count <= FEW_RESULTS                           ? both
-                                                                        : result->label;
+    const char *text = count == 1 || es_result_point_is_picked(result) ? title
+                       : count <= FEW_RESULTS                          ? both
+                                                                       : result->label;
 
     es_plan_frame_label(frame, count <= FEW_RESULTS ? ES_RANK_RESULT : ES_RANK_DETAIL,
                         (EsLabel){ .text = text,

@@ -1,4 +1,5 @@
 /* An alignment's station ticks and key points, thinned to suit the zoom. */
+#include "geometry/es-round.h"
 #include "notation/es-format.h"
 #include "render/plan/es-plan-frame.h"
 

@@ -10,4 +10,5 @@ render_sources += files(
   'es-plan-results.c',
   'es-plan-stations.c',
   'es-plan.c',
+  'es-point-listing.c',
 )

@@ -4,9 +4,6 @@
 #include "sheets/alignment/es-sideline.h"
 #include "sheets/alignment/es-trials.h"
 
-/* At this angle, in degrees, a shift of the line moves the crossing nearly four times as far. */
-#define WEAK_ANGLE 15
-#define SLIP 0.01
 /* The widest gap that the kernel counts as part of the curve. */
 #define BRIDGED_GAP 0.01
 #define SAME_PLACE 1e-6
@@ -350,14 +347,15 @@ es_target_warn_if_weak(const EsTarget *self, EsWorksheet *sheet, const EsCrossin
             sheet,
             _("%s is weak: the least change in either figure makes two crossings of it, or none."),
             name);
-    else if (angle < WEAK_ANGLE)
+    else if (angle < ES_WEAK_ANGLE)
         es_warn(
             sheet,
             _("%s is weak: its angle is only %s, so moving either figure by %s moves it by about "
               "%s."),
             name, es_shown(sheet, ES_QUANTITY_ANGLE, angle),
-            es_shown_with_unit(sheet, ES_QUANTITY_LENGTH, SLIP),
-            es_shown_with_unit(sheet, ES_QUANTITY_LENGTH, SLIP / es_sin_degrees(MAX(angle, 1e-9))));
+            es_shown_with_unit(sheet, ES_QUANTITY_LENGTH, ES_WEAK_SHIFT),
+            es_shown_with_unit(sheet, ES_QUANTITY_LENGTH,
+                               ES_WEAK_SHIFT / es_sin_degrees(MAX(angle, 1e-9))));
 }
 
 EsView *

@@ -100,6 +100,14 @@ find_field(const EsWorksheet *self, EsArcElement element)
     return es_given_has(self, es_arc_get_key(element)) ? es_arc_get_key(element) : NULL;
 }
 
+static const char *
+find_symbol(const EsWorksheet *self, EsArcElement element)
+{
+    const EsField *field = es_sheet_lookup_field(self->sheet, find_field(self, element));
+
+    return field->symbol ? field->symbol : field->key;
+}
+
 static void
 step_radius_from_chord_definition(EsWorksheet *self)
 {
@@ -149,7 +157,7 @@ take_givens(EsWorksheet *self, EsArcGiven givens[2])
             es_refuse(self, key,
                       _("%s and %s already fix the curve. Clear one of the three, or enter this as "
                         "a record figure to have it checked."),
-                      find_field(self, givens[0].element), find_field(self, givens[1].element));
+                      find_symbol(self, givens[0].element), find_symbol(self, givens[1].element));
         else if (key)
             givens[count++] =
                 (EsArcGiven){ element, element == ES_ARC_RADIUS ? es_value(self, "R")
@@ -157,7 +165,7 @@ take_givens(EsWorksheet *self, EsArcGiven givens[2])
     }
     if (count < 2 && !self->refused)
         es_refuse(self, find_field(self, ES_ARC_RADIUS) ? "delta" : "R",
-                  _("A curve needs any two of: R (or D or Dc), delta, L, C, T, E, M."));
+                  _("A curve needs any two of: R (or D or Dc), Δ, L, C, T, E, M."));
     return !self->refused;
 }
 

@@ -4,9 +4,6 @@
 
 #include <float.h>
 
-/* At this angle an error in either figure moves the point nearly four times as far. */
-#define WEAK_ANGLE 15
-
 const char *
 es_intersection_sideline(EsWorksheet *self, int line)
 {
@@ -72,18 +69,18 @@ void
 es_intersection_judge_angle(EsWorksheet *self, double angle)
 {
     double acute = fabs(remainder(angle, 180));
-    double slip = 0.01;
 
     if (acute == 0)
         es_warn(self, _("The two only touch, so the point is weak: the least change in either "
                         "makes two points of it, or none."));
-    else if (acute < WEAK_ANGLE)
-        es_warn(self,
-                _("The crossing angle is only %s, so the point is weak: moving either figure "
-                  "by %s moves it by about %s."),
-                es_shown(self, ES_QUANTITY_ANGLE, acute),
-                es_shown_with_unit(self, ES_QUANTITY_LENGTH, slip),
-                es_shown_with_unit(self, ES_QUANTITY_LENGTH, slip / es_sin_degrees(acute)));
+    else if (acute < ES_WEAK_ANGLE)
+        es_warn(
+            self,
+            _("The crossing angle is only %s, so the point is weak: moving either figure "
+              "by %s moves it by about %s."),
+            es_shown(self, ES_QUANTITY_ANGLE, acute),
+            es_shown_with_unit(self, ES_QUANTITY_LENGTH, ES_WEAK_SHIFT),
+            es_shown_with_unit(self, ES_QUANTITY_LENGTH, ES_WEAK_SHIFT / es_sin_degrees(acute)));
 }
 
 void

@@ -16,10 +16,6 @@ struct EsLinks {
     GHashTable *tainted[ES_ITEM_KIND_COUNT];
 };
 
-/* Of EsUse, whose names are borrowed: what the thing is made from, directly. For a calculation that
- * is as it was when it was last solved. */
-GArray *es_links_list_sources(EsLinks *self, const EsJob *job, EsItemKind kind, const char *name);
-
 /* A saved calculation's worksheet, borrowed; NULL for an unknown name or sheet. The first is one of
  * this very calculation, good for what it uses; the second is also up to date with the job. */
 const EsWorksheet *es_links_get_known(EsLinks *self, const EsJob *job, const char *name);

@@ -70,18 +70,6 @@ taint(Walk *self, EsItemKind kind, const char *name, const char *point)
         g_hash_table_insert(self->links->tainted[kind], g_strdup(name), g_strdup(point));
 }
 
-static const char *
-find_refusal(const EsWorksheet *worksheet)
-{
-    for (guint i = 0; i < worksheet->givens->len; i++) {
-        const EsGiven *given = worksheet->givens->pdata[i];
-
-        if (given->refusal)
-            return given->refusal;
-    }
-    return "";
-}
-
 static void
 mark_stale(Walk *self, const EsPoint *point, const EsWorksheet *worksheet)
 {
@@ -93,7 +81,8 @@ mark_stale(Walk *self, const EsPoint *point, const EsWorksheet *worksheet)
                                 point->name, point->source);
     else if (worksheet->refused)
         cause = g_strdup_printf(_("Point “%s” is out of date, because “%s” cannot be solved. %s"),
-                                point->name, point->source, find_refusal(worksheet));
+                                point->name, point->source,
+                                es_worksheet_find_refused(worksheet)->refusal);
     else
         cause = g_strdup_printf(_("Point “%s” is out of date: “%s” no longer gives it."),
                                 point->name, point->source);
@@ -255,9 +244,9 @@ visit_job(Walk *self)
     /* A calculation that is not saved may use any of these. */
     es_point_set_foreach_stored(es_job_get_points(job), visit_stored_cb, self);
     for (guint i = 0; i < es_job_count(job, ES_ITEM_ALIGNMENT); i++)
-        visit_named(self, ES_ITEM_ALIGNMENT, es_alignment_get_name(es_job_get_alignment(job, i)));
+        visit_named(self, ES_ITEM_ALIGNMENT, es_job_get_name(job, ES_ITEM_ALIGNMENT, i));
     for (guint i = 0; i < es_job_count(job, ES_ITEM_PARCEL); i++)
-        visit_named(self, ES_ITEM_PARCEL, es_parcel_get_name(es_job_get_parcel(job, i)));
+        visit_named(self, ES_ITEM_PARCEL, es_job_get_name(job, ES_ITEM_PARCEL, i));
 }
 
 static gboolean

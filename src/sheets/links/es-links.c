@@ -100,25 +100,13 @@ es_links_list_sources(EsLinks *self, const EsJob *job, EsItemKind kind, const ch
     return sources;
 }
 
-/* What is the same pointer in two jobs is the same thing. Undo may make an alignment again, but
- * from the same design. */
+/* What is the same pointer in two jobs is the same thing. A parcel that has been made again has
+ * moved, though it was given as before. */
 static gconstpointer
 identify(const EsJob *job, const EsUse *use)
 {
-    const EsAlignment *alignment;
-
-    switch (use->kind) {
-    case ES_ITEM_POINT:
-        return es_point_set_lookup(es_job_get_points(job), use->name);
-    case ES_ITEM_ALIGNMENT:
-        alignment = es_job_lookup_alignment(job, use->name);
-        return alignment ? es_alignment_get_design(alignment) : NULL;
-    case ES_ITEM_PARCEL:
-        return es_job_lookup_parcel(job, use->name);
-    case ES_ITEM_CALCULATION:
-        break;
-    }
-    return es_job_lookup_calculation(job, use->name);
+    return use->kind == ES_ITEM_PARCEL ? es_job_lookup_parcel(job, use->name)
+                                       : es_job_get_given(job, use->kind, use->name);
 }
 
 static gboolean

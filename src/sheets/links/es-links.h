@@ -39,6 +39,10 @@ char *es_links_store_point(EsLinks *self, EsJob *job, const char *calculation, c
  * with no source. */
 char *es_links_explain_stale(EsLinks *self, const EsJob *job, const char *point);
 
+/* Of EsUse, whose names are borrowed: what the thing is made from, directly. For a calculation that
+ * is as it was when it was last solved. */
+GArray *es_links_list_sources(EsLinks *self, const EsJob *job, EsItemKind kind, const char *name);
+
 /* Of EsUse: what uses the named thing directly. */
 GArray *es_links_list_users(EsLinks *self, const EsJob *job, EsItemKind kind, const char *name);
 

@@ -57,8 +57,7 @@ es_parcel_prepare(EsJob *job, EsCalculation *calculation, const char *decided)
     if (es_job_count(job, ES_ITEM_PARCEL) == 0)
         es_job_put_parcel(
             job, new_example(_("Example lot"), es_job_get_unit(job) == ES_UNIT_METRE ? 0.3 : 1));
-    es_calculation_set(calculation, es_parcel_field.key,
-                       es_parcel_get_name(es_job_get_parcel(job, 0)));
+    es_calculation_set(calculation, es_parcel_field.key, es_job_get_name(job, ES_ITEM_PARCEL, 0));
 }
 
 /* Faults speak of sides by number, so the sketch numbers them. */

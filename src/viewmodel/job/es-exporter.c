@@ -1,6 +1,6 @@
 #include "viewmodel/job/es-exporter.h"
 
-#include "viewmodel/job/es-signal.h"
+#include "viewmodel/es-signal.h"
 
 #include <glib/gi18n.h>
 
@@ -114,10 +114,9 @@ es_exporter_new(const EsJob *job, const EsPlanFocus *focus)
         g_array_append_vals(self->selected, focus->points->data, focus->points->len);
     list_points(self);
     for (guint i = 0; i < alignments; i++)
-        list_item(self, ES_ITEM_ALIGNMENT, es_alignment_get_name(es_job_get_alignment(job, i)),
-                  focus);
+        list_item(self, ES_ITEM_ALIGNMENT, es_job_get_name(job, ES_ITEM_ALIGNMENT, i), focus);
     for (guint i = 0; i < parcels; i++)
-        list_item(self, ES_ITEM_PARCEL, es_parcel_get_name(es_job_get_parcel(job, i)), focus);
+        list_item(self, ES_ITEM_PARCEL, es_job_get_name(job, ES_ITEM_PARCEL, i), focus);
     return self;
 }
 

@@ -3,8 +3,8 @@
 #include "formats/exchange/es-merge.h"
 #include "formats/exchange/es-unit-change.h"
 #include "notation/es-format.h"
+#include "viewmodel/es-signal.h"
 #include "viewmodel/es-task.h"
-#include "viewmodel/job/es-signal.h"
 
 #include <glib/gi18n.h>
 

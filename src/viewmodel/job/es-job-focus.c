@@ -1,6 +1,6 @@
 #include "viewmodel/job/es-job-focus.h"
 
-#include "viewmodel/job/es-signal.h"
+#include "viewmodel/es-signal.h"
 
 #include <glib/gi18n.h>
 
@@ -80,8 +80,8 @@ announce(EsJobFocus *self, gboolean item_changed)
 static const char *
 get_item_name(const EsJob *job, EsItemKind kind, guint index)
 {
-    return kind == ES_ITEM_ALIGNMENT ? es_alignment_get_name(es_job_get_alignment(job, index))
-                                     : es_parcel_get_name(es_job_get_parcel(job, index));
+    return kind == ES_ITEM_ALIGNMENT ? es_job_get_name(job, ES_ITEM_ALIGNMENT, index)
+                                     : es_job_get_name(job, ES_ITEM_PARCEL, index);
 }
 
 /* A renamed thing keeps its place in the job. */

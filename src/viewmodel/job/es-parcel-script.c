@@ -1,8 +1,8 @@
 #include "viewmodel/job/es-parcel-script.h"
 
 #include "model/es-parcel-text.h"
+#include "viewmodel/es-signal.h"
 #include "viewmodel/job/es-gesture.h"
-#include "viewmodel/job/es-signal.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,6 @@
 /* An alignment's PIs. */
 #include "geometry/es-degrees.h"
+#include "geometry/es-round.h"
 #include "notation/es-format.h"
 #include "render/plan/es-plan.h"
 #include "viewmodel/job/es-part.h"
@@ -22,7 +23,7 @@ measure_turn(const EsPi *pi)
     EsVec back = es_vec_sub(pi->at, pi[-1].at);
     EsVec ahead = es_vec_sub(pi[1].at, pi->at);
 
-    return atan2(es_vec_cross(back, ahead), es_vec_dot(back, ahead));
+    return es_vec_angle_between(back, ahead);
 }
 
 static void

@@ -1,8 +1,8 @@
 #include "viewmodel/job/es-plan-pointer.h"
 
 #include "render/es-clip.h"
+#include "viewmodel/es-signal.h"
 #include "viewmodel/job/es-gesture.h"
-#include "viewmodel/job/es-signal.h"
 
 #include <glib/gi18n.h>
 
@@ -366,8 +366,7 @@ es_plan_pointer_class_init(EsPlanPointerClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = es_plan_pointer_finalize;
     signals[CHANGED] = es_signal_new("changed", klass);
-    signals[REFUSED] = g_signal_new("refused", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                    NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+    signals[REFUSED] = es_signal_new_with("refused", klass, G_TYPE_STRING);
 }
 
 static void

@@ -1,6 +1,6 @@
 #include "viewmodel/job/es-plan-view.h"
 
-#include "viewmodel/job/es-signal.h"
+#include "viewmodel/es-signal.h"
 
 /* In device units: the room for labels around what is fitted. */
 #define MARGIN 72

@@ -1,6 +1,6 @@
 #include "viewmodel/job/es-row-list.h"
 
-#include "viewmodel/job/es-signal.h"
+#include "viewmodel/es-signal.h"
 
 typedef struct {
     guint count;

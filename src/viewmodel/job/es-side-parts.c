@@ -151,7 +151,7 @@ choose_kind(EsPart *part, guint choice)
     if (side->corner.alignment != NULL)
         side->alignment = g_strdup(side->corner.alignment);
     else if (es_job_count(part->job, ES_ITEM_ALIGNMENT) > 0)
-        side->alignment = g_strdup(es_alignment_get_name(es_job_get_alignment(part->job, 0)));
+        side->alignment = g_strdup(es_job_get_name(part->job, ES_ITEM_ALIGNMENT, 0));
     else
         side->alignment = g_strdup(_("Alignment"));
 }

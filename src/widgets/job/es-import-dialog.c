@@ -1,6 +1,6 @@
 #include "widgets/job/es-import-dialog.h"
 
-#include "viewmodel/job/es-signal.h"
+#include "viewmodel/es-signal.h"
 #include "widgets/es-widgets.h"
 #include "widgets/job/es-import-preview.h"
 #include "widgets/job/es-report-view.h"

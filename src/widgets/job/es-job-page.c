@@ -1,6 +1,6 @@
 #include "widgets/job/es-job-page.h"
 
-#include "viewmodel/job/es-signal.h"
+#include "viewmodel/es-signal.h"
 #include "widgets/es-widgets.h"
 #include "widgets/job/es-export-dialog.h"
 #include "widgets/job/es-item-editor.h"
@@ -40,6 +40,13 @@ item_changed_cb(EsJobPage *self)
 {
     show_editor(self);
     g_signal_emit(self, shown_signal, 0);
+}
+
+/* Whoever turns to typing has finished clicking, and a stray click must not add a PI. */
+static void
+editor_entered_cb(EsJobPage *self)
+{
+    es_plan_panel_stop_tool(ES_PLAN_PANEL(gtk_paned_get_end_child(self->paned)));
 }
 
 static void
@@ -89,12 +96,15 @@ GtkWidget *
 es_job_page_new(EsDocument *document)
 {
     EsJobPage *self = g_object_new(ES_TYPE_JOB_PAGE, NULL);
+    GtkEventController *keyboard = gtk_event_controller_focus_new();
 
     self->focus = es_job_focus_new(document);
     self->view = es_plan_view_new(self->focus);
     gtk_paned_set_end_child(self->paned, es_plan_panel_new(self->view));
     g_signal_connect_object(self->focus, "item-changed", G_CALLBACK(item_changed_cb), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_swapped(keyboard, "enter", G_CALLBACK(editor_entered_cb), self);
+    gtk_widget_add_controller(GTK_WIDGET(self->stack), keyboard);
     show_editor(self);
     return GTK_WIDGET(self);
 }

@@ -1,7 +1,7 @@
 #include "widgets/job/es-part-editor.h"
 
+#include "widgets/es-list-view.h"
 #include "widgets/es-widgets.h"
-#include "widgets/job/es-list-view.h"
 #include "widgets/job/es-part-form.h"
 #include "widgets/job/es-part-row.h"
 

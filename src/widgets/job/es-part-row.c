@@ -1,5 +1,6 @@
 #include "widgets/job/es-part-row.h"
 
+#include "widgets/es-list-view.h"
 #include "widgets/es-widgets.h"
 
 struct _EsPartRow {
@@ -20,7 +21,10 @@ static void
 update(EsPartRow *self)
 {
     g_auto(EsPartText) text = es_part_list_describe(self->list, self->position);
+    g_autofree char *spoken = g_strjoin(". ", text.title ? text.title : "",
+                                        text.detail ? text.detail : "", text.fault, NULL);
 
+    es_list_view_name_row(GTK_WIDGET(self), spoken);
     gtk_inscription_set_text(self->title, text.title);
     gtk_inscription_set_text(self->detail, text.detail);
     es_label_show(self->fault, text.fault);
@@ -56,6 +60,7 @@ static void
 es_part_row_init(EsPartRow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect(self, "map", G_CALLBACK(update), NULL);
 }
 
 GtkWidget *

@@ -134,3 +134,9 @@ es_plan_panel_start_tool(EsPlanPanel *self)
     es_plan_pointer_start_tool(self->pointer);
     gtk_widget_grab_focus(adw_bin_get_child(self->slot));
 }
+
+void
+es_plan_panel_stop_tool(EsPlanPanel *self)
+{
+    gtk_toggle_button_set_active(self->tool, FALSE);
+}

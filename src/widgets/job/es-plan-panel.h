@@ -11,3 +11,5 @@ G_DECLARE_FINAL_TYPE(EsPlanPanel, es_plan_panel, ES, PLAN_PANEL, GtkBox)
 GtkWidget *es_plan_panel_new(EsPlanView *view);
 /* Starts the tool that suits what is in focus, and gives the plan the keyboard. */
 void es_plan_panel_start_tool(EsPlanPanel *self);
+/* Keeps what has been clicked so far. */
+void es_plan_panel_stop_tool(EsPlanPanel *self);

@@ -1,6 +1,7 @@
 #include "widgets/job/es-point-cell.h"
 
-#include "viewmodel/job/es-signal.h"
+#include "viewmodel/es-signal.h"
+#include "widgets/es-list-view.h"
 #include "widgets/es-widgets.h"
 
 struct _EsPointCell {
@@ -63,8 +64,10 @@ update(EsPointCell *self)
             : NULL;
 
     gtk_inscription_set_text(self->text, text);
-    if (self->column == ES_POINT_NAME)
+    if (self->column == ES_POINT_NAME) {
         update_mark(self, point);
+        es_list_view_name_row(GTK_WIDGET(self), text != NULL ? text : "");
+    }
     /* What was typed for one point must never go to another. */
     if (self->entry != NULL && (point == NULL || !g_str_equal(point->name, self->edited)))
         es_point_cell_stop_editing(self);
@@ -99,6 +102,13 @@ leave_cb(EsPointCell *self)
     self->leaving = FALSE;
 }
 
+static void
+finish_cb(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    if (ES_POINT_CELL(widget)->entry != NULL)
+        g_signal_emit(widget, signals[TYPED], 0, 0);
+}
+
 static gboolean
 key_cb(EsPointCell *self, guint key)
 {
@@ -128,10 +138,10 @@ static void
 es_point_cell_class_init(EsPointCellClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = es_point_cell_finalize;
+    gtk_widget_class_install_action(GTK_WIDGET_CLASS(klass), "cell.finish", NULL, finish_cb);
     signals[PRESSED] = es_signal_new("pressed", klass);
     signals[STOPPED] = es_signal_new("stopped", klass);
-    signals[TYPED] = g_signal_new("typed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                  NULL, NULL, G_TYPE_NONE, 1, G_TYPE_INT);
+    signals[TYPED] = es_signal_new_with("typed", klass, G_TYPE_INT);
 }
 
 static void

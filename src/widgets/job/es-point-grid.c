@@ -1,7 +1,8 @@
 #include "widgets/job/es-point-grid.h"
 
+#include "viewmodel/es-signal.h"
+#include "widgets/es-list-view.h"
 #include "widgets/es-widgets.h"
-#include "widgets/job/es-list-view.h"
 #include "widgets/job/es-point-cell.h"
 #include "widgets/job/es-row-selection.h"
 
@@ -199,6 +200,7 @@ add_column(EsPointGrid *self, EsPointColumn id)
     gtk_column_view_column_set_resizable(column, TRUE);
     gtk_column_view_column_set_expand(column, id == ES_POINT_DESCRIPTION);
     gtk_column_view_append_column(self->view, column);
+    es_column_view_align_heading(self->view, id, id != ES_POINT_NAME && id != ES_POINT_DESCRIPTION);
 }
 
 static void
@@ -234,8 +236,7 @@ es_point_grid_class_init(EsPointGridClass *klass)
 
     G_OBJECT_CLASS(klass)->dispose = es_point_grid_dispose;
     G_OBJECT_CLASS(klass)->finalize = es_point_grid_finalize;
-    refused_signal = g_signal_new("refused", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                  NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+    refused_signal = es_signal_new_with("refused", klass, G_TYPE_STRING);
     gtk_widget_class_set_template_from_resource(widget_class, ES_RESOURCE("job/es-point-grid.ui"));
     gtk_widget_class_bind_template_child(widget_class, EsPointGrid, view);
     gtk_widget_class_bind_template_callback(widget_class, activate_cb);

@@ -42,7 +42,7 @@ test_messages(void)
     static const EsTestMessage cases[] = {
         { CURVE "R=50", "delta", "any two" },
         { CURVE "L=50", "R", "any two" },
-        { CURVE "R=50|delta=30|T=13", "T", "delta and R already fix" },
+        { CURVE "R=50|delta=30|T=13", "T", "Δ and R already fix" },
         { CURVE "R=50|C=101", "C", "between 0.0000 ft and 100.0000 ft" },
         { CURVE "L=100|C=100", "C", "between 0.0000 ft and 100.0000 ft" },
         { CURVE "C=100|T=50", "T", "more than 50.0000 ft" },

@@ -2,6 +2,7 @@
 #include "formats/exchange/dxf/es-dxf-file.h"
 #include "formats/exchange/dxf/es-dxf.h"
 #include "formats/exchange/es-plain-path.h"
+#include "geometry/es-round.h"
 #include "notation/es-format.h"
 
 #include <glib/gi18n.h>
@@ -17,15 +18,6 @@ typedef struct {
     double height;       /* of text */
     double point_height; /* smaller where the points are close together */
 } Drawing;
-
-/* 1, 2 or 5 times a power of ten, at most `size`. */
-static double
-round_down(double size)
-{
-    double power = pow(10, floor(log10(size)));
-
-    return power * (size >= 5 * power ? 5 : size >= 2 * power ? 2 : 1);
-}
 
 static EsBox
 measure_points(const EsSink *sink)
@@ -64,9 +56,9 @@ choose_sizes(Drawing *self)
     for (guint i = 0; i < sink->parcels->len; i++)
         all = es_box_union(all, es_path_bounds(es_parcel_get_path(sink->parcels->pdata[i])));
 
-    self->height = diagonal(all) > 0 ? round_down(CLAMP(diagonal(all) / 150, 0.01, largest)) : 1;
+    self->height = diagonal(all) > 0 ? es_round_down(CLAMP(diagonal(all) / 150, 0.01, largest)) : 1;
     self->point_height =
-        spacing > 0 ? round_down(CLAMP(spacing / 25, 0.001, self->height)) : self->height;
+        spacing > 0 ? es_round_down(CLAMP(spacing / 25, 0.001, self->height)) : self->height;
     return es_box_grow(es_box_is_empty(all) ? (EsBox){ 0 } : all, 20 * self->height);
 }
 
@@ -245,7 +237,8 @@ draw_parcel(Drawing *self, const EsParcel *parcel)
     g_autofree char *number = es_format_area(es_parcel_get_area(parcel), &self->style);
     g_autofree char *area =
         g_strdup_printf("%s %s", number, self->style.unit == ES_UNIT_METRE ? "m²" : "sq ft");
-    double height = round_down(CLAMP(sqrt(es_parcel_get_area(parcel)) / 15, 0.001, self->height));
+    double height =
+        es_round_down(CLAMP(sqrt(es_parcel_get_area(parcel)) / 15, 0.001, self->height));
     EsDxfLabel label = { ES_DXF_PARCEL_NAMES, find_inside(boundary), height, 0, ES_DXF_CENTER };
 
     for (guint i = 0; i < boundary->len; i++)

@@ -43,8 +43,8 @@ make_leg(const EsElementSpec *spec)
 static gboolean
 is_measured_by_chords(const EsSource *source, const EsShape *shape)
 {
-    double sine = fabs(shape->spec.curvature_start) *
-                  (es_job_get_unit(source->job) == ES_UNIT_METRE ? 50 * 0.3048 : 50);
+    double sine =
+        fabs(shape->spec.curvature_start) * es_unit_half_chord(es_job_get_unit(source->job));
 
     return shape->spec.kind == ES_ELEMENT_ARC &&
            g_strcmp0(es_xml_node_get(shape->node, "crvType"), "chord") == 0 &&
