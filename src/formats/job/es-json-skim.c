@@ -9,6 +9,7 @@ typedef guint64 Words __attribute__((vector_size(16)));
 
 typedef struct {
     const char *opener;
+    char closer;
     gsize children; /* objects and arrays */
     gsize quotes;   /* that stand in it, and not in its children */
 } Level;
@@ -32,7 +33,7 @@ is_in_text(const Skim *self)
 static void
 tell_of_count(const Skim *self, const Level *level)
 {
-    gsize count = *level->opener == '[' ? level->children : level->quotes / 4;
+    gsize count = level->closer == ']' ? level->children : level->quotes / 4;
     const char *key = level->opener;
 
     if (count <= self->counter->many)
@@ -66,11 +67,10 @@ take_mark(Skim *self, const char *at)
             return FALSE;
         }
         level->children++;
-        self->levels[++self->depth] = (Level){ at };
+        self->levels[++self->depth] = (Level){ at, *at == '[' ? ']' : '}' };
         return TRUE;
     }
-    /* In ASCII, each closer is two after its opener. */
-    if (*at != *level->opener + 2)
+    if (*at != level->closer)
         return FALSE;
     tell_of_count(self, level);
     return --self->depth > 0;
@@ -116,7 +116,7 @@ take_block(Skim *self, Block block, const char *at)
 EsJsonState
 es_json_skim(EsJson *self, const EsJsonCounter *counter)
 {
-    Skim skim = { self, counter, self->at, { { self->at } }, .state = ES_JSON_SOUND };
+    Skim skim = { self, counter, self->at, .state = ES_JSON_SOUND };
     const char *at = self->at;
     const char *last = self->end - 1;
     Block block;
