@@ -5,6 +5,7 @@
 #include "formats/exchange/landxml/es-landxml.h"
 #include "formats/exchange/points/es-point-file.h"
 #include "formats/job/es-job-file.h"
+#include "formats/job/es-job-schema.h"
 
 #include <glib/gi18n.h>
 
@@ -54,7 +55,8 @@ tell_format(EsImport *self, GBytes *head, GError **error)
     /* A point's name may start with a bracket too, as in "<b>". */
     if (g_regex_match_simple("^<([?!]|[\\w:]*LandXML|[^,;\\t\\r\\n]*([\\r\\n]|$))", start, 0, 0))
         self->format = ES_FORMAT_LANDXML;
-    else if (g_regex_match_simple("^(\\{\\s*(\"|}|$)|\\[\\s*[[{\\]])", start, 0, 0))
+    else if (g_regex_match_simple("^(\\{\\s*(\"|}|$)|\\[\\s*[[{\\]])", start, 0, 0) ||
+             strstr(start, "\"format\": \"" ES_JOB_FORMAT "\""))
         self->format = ES_FORMAT_JOB;
     else
         self->format = ES_FORMAT_POINTS;

@@ -118,6 +118,7 @@ test_refusals(void)
     es_test_assert_refused(zip, sizeof zip, "binary");
     es_test_assert_refused("Dear all,\nthe stakes are in.\n", -1, "not a job, LandXML or a point");
     es_test_assert_refused("  0\nSECTION\n  2\nHEADER\n", -1, "DXF");
+    es_test_assert_refused("// job\n{\"format\": \"easement-job\"}", -1, "not JSON where it reads");
     es_test_assert_refused("P,N,E\n", -1, "no points");
     es_test_assert_refused("Name,Lat,Lon\n1,33.4,-112.1\n", -1, "latitude");
     es_test_assert_refused("Name,Northing,Elev\n1,33.4,12.1\n", -1, "line 1");
