@@ -215,9 +215,15 @@ scan_azimuth(EsScan *scan, double *azimuth)
     es_scan_take(scan, "azimuth|az");
 
     double sign = es_scan_sign(scan);
+    const char *start = scan->at;
 
     if (!scan_unsigned_angle(scan, azimuth) || !es_scan_finish(scan))
         return FALSE;
+    /* After marked minutes, or at the end of a word such as “degrees”, it is no compass point. */
+    if (g_str_has_suffix(start, "s") && !strpbrk(start, "m'gc"))
+        return es_scan_refuse(scan, ES_PARSE_ERROR_SYNTAX,
+                              _("The S could mean south or seconds. Type a bearing as S45-30E, or "
+                                "an azimuth as 45-00-30."));
     if (sign * *azimuth < 0 || *azimuth > 360)
         return es_scan_refuse(scan, ES_PARSE_ERROR_RANGE,
                               _("An azimuth runs from 0° to 360°, clockwise from north."));

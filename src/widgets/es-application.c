@@ -10,6 +10,8 @@
 
 #include <glib/gi18n.h>
 
+#define SHORTCUTS_IN_A_COLUMN 10
+
 struct _EsApplication {
     AdwApplication parent_instance;
 
@@ -61,6 +63,9 @@ shortcuts_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(ES_RESOURCE("shortcuts.ui"));
     GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "dialog"));
 
+    /* GTK 4.8 shuffles the groups if they are added while they take more than one page. */
+    g_object_set(gtk_builder_get_object(builder, "section"), "max-height", SHORTCUTS_IN_A_COLUMN,
+                 NULL);
     gtk_window_set_transient_for(dialog, gtk_application_get_active_window(self));
     gtk_window_present(dialog);
 }

@@ -171,6 +171,8 @@ static const struct {
     { DIRECTION, "S,45W", "45 or 0.45", COMMA },
     { DIRECTION, "Az.45", "45 or 0.45" },
     { DIRECTION, "E45N", "cannot be read" },
+    { DIRECTION, "45 30 S", "south or seconds" },
+    { DIRECTION, "45-30-15s", "south or seconds" },
     { DIRECTION, "NE45W", "cannot be read" },
     { DIRECTION, "N-45E", "cannot be read" },
     { DIRECTION, "NE", "not complete" },
