@@ -1,7 +1,6 @@
 #include "viewmodel/es-data-files.h"
 
 #include "config.h"
-#include "formats/exchange/es-import.h"
 #include "formats/job/es-job-file.h"
 
 #include <glib/gi18n.h>
@@ -91,13 +90,13 @@ es_file_stem(GFile *file)
 }
 
 gboolean
-es_file_is_job(GFile *file)
+es_file_has_format(GFile *file, EsFormat format)
 {
     g_autofree char *name = es_file_display_name(file);
     g_autoptr(EsImport) preview = NULL;
 
     if (g_str_has_suffix(name, ES_JOB_FILE_EXTENSION))
-        return TRUE;
+        return format == ES_FORMAT_JOB;
     preview = es_import_preview(file, &(EsImportOptions){ 0 }, NULL);
-    return preview && preview->format == ES_FORMAT_JOB;
+    return preview && preview->format == format;
 }

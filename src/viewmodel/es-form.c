@@ -125,6 +125,17 @@ es_form_list_picks(EsOpenSheet *sheet, const EsField *field)
     return g_strv_builder_end(picks);
 }
 
+char *
+es_form_title_pick(EsOpenSheet *sheet, const EsField *field, const char *pick)
+{
+    EsDocument *document = es_open_sheet_get_document(sheet);
+
+    return field->kind == ES_FIELD_SPIRAL
+               ? es_spiral_source_describe(es_document_get_job(document), pick,
+                                           es_document_get_style(document))
+               : g_strdup(pick);
+}
+
 const char *
 es_form_describe_no_picks(const EsField *field)
 {

@@ -28,6 +28,8 @@ GPtrArray *es_form_list_alternatives(const EsSheet *sheet, const EsField *field)
 gboolean es_form_has_picker(const EsField *field);
 /* The texts that `field` could take from the job. */
 GStrv es_form_list_picks(EsOpenSheet *sheet, const EsField *field);
+/* One of those, as a menu says it. The caller frees it. */
+char *es_form_title_pick(EsOpenSheet *sheet, const EsField *field, const char *pick);
 /* What to say where there are none. */
 const char *es_form_describe_no_picks(const EsField *field);
 

@@ -395,6 +395,20 @@ es_open_sheet_set_text(EsOpenSheet *self, const char *key, const char *text)
 }
 
 void
+es_open_sheet_pick(EsOpenSheet *self, const EsField *field, const char *text)
+{
+    if (!self->name && *text && field->kind != ES_FIELD_OFFSET) {
+        g_clear_pointer(&self->decided, es_calculation_unref);
+        self->decided = es_calculation_new(self->sheet->id);
+        es_calculation_set(self->decided, field->key, text);
+        solve(self);
+    }
+    es_document_end_gesture(self->document);
+    es_open_sheet_set_text(self, field->key, text);
+    es_document_end_gesture(self->document);
+}
+
+void
 es_open_sheet_choose_alternative(EsOpenSheet *self, const EsField *field)
 {
     g_autofree char *label = g_strdup_printf(_("Give “%s”"), _(field->label));

@@ -47,6 +47,8 @@ char *es_open_sheet_summarize(EsOpenSheet *self);
 
 /* Edits of one key in a row are one undo step, until es_document_end_gesture(). */
 void es_open_sheet_set_text(EsOpenSheet *self, const char *key, const char *text);
+/* The same for something of the job, as one undo step. An example is first made to suit it. */
+void es_open_sheet_pick(EsOpenSheet *self, const EsField *field, const char *text);
 /* Gives `field` in place of its alternatives, with the value that it has now if that is known. */
 void es_open_sheet_choose_alternative(EsOpenSheet *self, const EsField *field);
 void es_open_sheet_set_method(EsOpenSheet *self, EsMethod method);

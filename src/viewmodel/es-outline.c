@@ -131,6 +131,7 @@ update_contents(EsOutline *self)
 }
 
 typedef enum {
+    MATCH_START,
     MATCH_TITLE,
     MATCH_NAME,
     MATCH_KEYWORDS,
@@ -147,7 +148,10 @@ match_sheet(const char *search, const EsSheet *sheet)
         sheet->keywords ? g_strjoin(" ", name, _(sheet->keywords), sheet->keywords, NULL)
                         : g_strdup(name);
     g_autofree char *summary = g_strjoin(" ", keywords, _(sheet->summary), _(sheet->group), NULL);
+    g_autofree char *title = fold(_(sheet->title));
 
+    if (g_str_has_prefix(title, search))
+        return MATCH_START;
     if (matches(search, _(sheet->title)))
         return MATCH_TITLE;
     if (matches(search, name))
@@ -208,11 +212,11 @@ update_sheets(EsOutline *self)
 {
     g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(EsLineText));
 
-    for (Match match = MATCH_TITLE; match < MATCH_NONE; match++) {
+    for (Match match = MATCH_START; match < MATCH_NONE; match++) {
         add_sheets(self, lines, match);
         add_commands(self, lines, match);
     }
-    if (lines->len == 0)
+    if (lines->len == 0 && g_list_model_get_n_items(G_LIST_MODEL(self->contents)) == 1)
         add(lines, (EsLineText){ ES_OUTLINE_HINT,
                                  .title = _("No sheet is called that. Try one word, such as "
                                             "“offset”, “area” or “inverse”.") });

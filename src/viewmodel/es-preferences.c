@@ -156,11 +156,10 @@ es_preferences_new_job(EsPreferences *self)
 }
 
 void
-es_preferences_remember_names(EsPreferences *self, const EsJob *job)
+es_preferences_remember_author(EsPreferences *self, const EsJob *job)
 {
-    for (guint i = 0; i < G_N_ELEMENTS(remembered_titles); i++)
-        g_settings_set_string(self->settings, es_title_field_id(remembered_titles[i]),
-                              es_job_get_title(job, remembered_titles[i]));
+    g_settings_set_string(self->settings, es_title_field_id(ES_TITLE_COMPUTED_BY),
+                          es_job_get_title(job, ES_TITLE_COMPUTED_BY));
 }
 
 GPtrArray *

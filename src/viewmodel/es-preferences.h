@@ -23,8 +23,8 @@ EsPaper es_preferences_get_paper(EsPreferences *self);
 
 /* An empty job in the preferred unit, with the remembered title block and today's date. */
 EsJob *es_preferences_new_job(EsPreferences *self);
-/* Keeps the names in the title block of `job` for new jobs. */
-void es_preferences_remember_names(EsPreferences *self, const EsJob *job);
+/* Keeps who computed `job` for new jobs. Not so who checked it, who has not seen those. */
+void es_preferences_remember_author(EsPreferences *self, const EsJob *job);
 
 /* Of GFile, the latest first, and without local files that are gone. */
 GPtrArray *es_preferences_list_recent(EsPreferences *self);

@@ -21,6 +21,9 @@ typedef enum {
     ES_RESULT_MORE, /* stands for the lines past the limit */
 } EsResultKind;
 
+/* The key of a note that is its section's whole result, as a description is. */
+#define ES_RESULT_PROSE "prose"
+
 #define ES_TYPE_RESULTS (es_results_get_type())
 G_DECLARE_FINAL_TYPE(EsResults, es_results, ES, RESULTS, GObject)
 

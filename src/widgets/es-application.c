@@ -165,7 +165,7 @@ es_application_open(GApplication *application, GFile **files, int count, const c
     for (int i = 0; i < count; i++) {
         EsWindow *holder = find_window(self, files[i]);
 
-        if (holder || !window || es_file_is_job(files[i]))
+        if (holder || !window || es_file_has_format(files[i], ES_FORMAT_JOB))
             window = holder ? holder : find_window(self, NULL);
         if (!window)
             window = present_new_window(self);

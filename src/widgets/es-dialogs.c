@@ -75,6 +75,8 @@ response_cb(AdwMessageDialog *dialog, const char *id, Question *question)
 
     /* Closing a dialog that has been answered must not answer it again. */
     question->on_response = NULL;
+    /* The answer may close the window, and GTK 4.8 would go on pointing at it from the dialog. */
+    gtk_window_set_transient_for(GTK_WINDOW(dialog), NULL);
     if (func && question->parent && (question->reports_cancel || !g_str_equal(id, "cancel")))
         func(id, question->data);
 }

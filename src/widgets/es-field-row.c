@@ -150,9 +150,11 @@ add_choices(Editor *editor, const char *title)
 }
 
 static void
-pick_cb(GSimpleAction *action, GVariant *text, gpointer editor)
+pick_cb(GSimpleAction *action, GVariant *text, gpointer data)
 {
-    choose(editor, g_variant_get_string(text, NULL));
+    const Editor *editor = data;
+
+    es_open_sheet_pick(editor->sheet, editor->field, g_variant_get_string(text, NULL));
 }
 
 static void
@@ -164,11 +166,33 @@ fill_picker_cb(GtkMenuButton *button, gpointer data)
 
     if (editor->field->optional && *es_entry_row_get_text(editor->row))
         es_menu_append_plain(menu, _("None"), "field.pick", g_variant_new_string(""));
-    for (char **pick = picks; *pick; pick++)
-        es_menu_append_plain(menu, *pick, "field.pick", g_variant_new_string(*pick));
+    for (char **pick = picks; *pick; pick++) {
+        g_autofree char *title = es_form_title_pick(editor->sheet, editor->field, *pick);
+
+        es_menu_append_plain(menu, title, "field.pick", g_variant_new_string(*pick));
+    }
     if (!picks[0])
         g_menu_append(menu, es_form_describe_no_picks(editor->field), "field.none");
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
+}
+
+static gboolean
+pop_up_cb(GtkWidget *row, GVariant *arguments, gpointer button)
+{
+    gtk_menu_button_popup(button);
+    return TRUE;
+}
+
+static void
+open_by_key(Editor *editor, GtkWidget *button)
+{
+    GtkEventController *keys = gtk_shortcut_controller_new();
+
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Down, GDK_ALT_MASK),
+                         gtk_callback_action_new(pop_up_cb, button, NULL)));
+    gtk_widget_add_controller(GTK_WIDGET(editor->row), keys);
 }
 
 static void
@@ -183,6 +207,7 @@ add_picker(Editor *editor)
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), fill_picker_cb, editor, NULL);
     es_widget_describe(button, _("Choose from the Job"));
     es_entry_row_add_suffix(editor->row, button);
+    open_by_key(editor, button);
 }
 
 static void
@@ -218,6 +243,8 @@ add_alternatives(Editor *editor, const char *title)
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), fill_alternatives_cb, editor,
                                           NULL);
     es_entry_row_replace_title(editor->row, button);
+    if (!es_form_has_picker(editor->field))
+        open_by_key(editor, button);
 }
 
 EsEntryRow *

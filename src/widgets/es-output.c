@@ -154,9 +154,10 @@ es_output_save_figure(GtkWidget *parent, const EsWorksheet *worksheet, EsImageFo
 
 void
 es_output_save_table(GtkWidget *parent, const EsWorksheet *worksheet, const EsTable *table,
-                     const char *title)
+                     const char *title, gboolean as_shown)
 {
-    char *csv = es_worksheet_table_to_csv(worksheet, table);
+    char *csv =
+        (as_shown ? es_worksheet_table_to_notes : es_worksheet_table_to_csv)(worksheet, table);
     g_autoptr(GBytes) bytes = g_bytes_new_take(csv, strlen(csv));
 
     save(output_new(parent, NULL, bytes), _("Save the Table"), title,

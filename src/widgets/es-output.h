@@ -13,8 +13,8 @@ void es_output_save_pdf(GtkWidget *parent, EsBookOrder *order);
 
 void es_output_save_figure(GtkWidget *parent, const EsWorksheet *worksheet, EsImageFormat format,
                            gboolean true_scale);
-/* As CSV. */
+/* As CSV: notes for people, or else plain numbers for programs. */
 void es_output_save_table(GtkWidget *parent, const EsWorksheet *worksheet, const EsTable *table,
-                          const char *title);
+                          const char *title, gboolean as_shown);
 /* The points among its results, for the field or for CAD. */
 void es_output_save_points(GtkWidget *parent, const EsWorksheet *worksheet);

@@ -1,5 +1,6 @@
 #include "widgets/es-result-row.h"
 
+#include "render/es-typography.h"
 #include "viewmodel/es-form.h"
 #include "widgets/es-widgets.h"
 
@@ -7,6 +8,7 @@
 
 /* A note as long as this, such as a description, is there to be copied. */
 #define LONG_NOTE 300
+#define EM 13 /* near enough, for how far a subscript drops */
 /* In characters of the title; those of a value are a third wider. */
 #define ROOM_IN_A_LINE 58
 /* In characters. GTK measures wrapped text at its least width too, and at a letter to a line Pango
@@ -91,7 +93,8 @@ update_tools(EsResultRow *self)
     EsFormValue record =
         self->record_key ? es_form_get_value(self->sheet, self->record_key) : (EsFormValue){ "" };
     const EsLineText *text = es_line_get(self->line);
-    gboolean is_long = text->kind == ES_RESULT_NOTE && strlen(text->title) > LONG_NOTE;
+    gboolean is_long =
+        g_strcmp0(text->key, ES_RESULT_PROSE) == 0 && strlen(text->title) > LONG_NOTE;
     gboolean wanted = self->open || is_long || record.refusal || (record.text && *record.text);
 
     if (wanted && !self->tools)
@@ -152,6 +155,19 @@ needs_more_lines(const EsLineText *text)
     return text->title && g_utf8_strlen(text->title, -1) > room;
 }
 
+/* With subscripts, as on paper. */
+static void
+show_formula(GtkLabel *label, const char *text)
+{
+    g_autoptr(PangoAttrList) attributes = text && strchr(text, '_') ? pango_attr_list_new() : NULL;
+    g_autofree char *lowered =
+        attributes ? es_typography_lower_subscripts(text, EM, attributes) : NULL;
+
+    es_label_show(label, lowered ? lowered : text);
+    if (attributes || gtk_label_get_attributes(label))
+        gtk_label_set_attributes(label, attributes);
+}
+
 static void
 update(EsResultRow *self)
 {
@@ -160,13 +176,13 @@ update(EsResultRow *self)
     g_autofree char *spoken = g_strjoin(" ", text->title ? text->title : "", value, NULL);
 
     take_identity(self, text);
-    es_label_show(self->symbol, text->symbol);
+    show_formula(self->symbol, text->symbol);
     gtk_label_set_label(self->title, text->title);
     es_label_set_wrapping(self->title, self->open || needs_more_lines(text));
     gtk_label_set_width_chars(self->title, value ? LEAST_WIDTH_BESIDE_A_VALUE : LEAST_WIDTH);
     es_label_show(self->value, value);
-    es_label_show(self->working,
-                  self->open || es_results_get_show_work(self->results) ? text->detail : NULL);
+    show_formula(self->working,
+                 self->open || es_results_get_show_work(self->results) ? text->detail : NULL);
     es_widget_set_label(GTK_WIDGET(self), spoken);
     update_tools(self);
 }

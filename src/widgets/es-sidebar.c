@@ -146,7 +146,7 @@ search_activate_cb(EsSidebar *self)
 {
     GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->sheets, 0);
 
-    if (!gtk_list_box_row_get_activatable(row))
+    if (!row || !gtk_list_box_row_get_activatable(row))
         row = gtk_list_box_get_row_at_index(self->contents, 1);
     if (row && *gtk_editable_get_text(self->search))
         row_activated_cb(self, row);

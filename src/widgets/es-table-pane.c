@@ -147,7 +147,7 @@ static void
 update(EsTablePane *self)
 {
     static const char *const actions[] = { "table.copy", "table.copy-cell", "table.copy-row",
-                                           "table.save" };
+                                           "table.save", "table.save-notes" };
     const EsTable *table = es_table_model_get_table(self->model);
     gboolean stale = es_open_sheet_is_stale(self->sheet);
     g_autoptr(GList) cells = NULL;
@@ -331,7 +331,8 @@ save_cb(GtkWidget *widget, const char *action, GVariant *parameter)
     EsTablePane *self = ES_TABLE_PANE(widget);
 
     es_output_save_table(widget, es_table_model_get_worksheet(self->model),
-                         es_table_model_get_table(self->model), gtk_label_get_label(self->title));
+                         es_table_model_get_table(self->model), gtk_label_get_label(self->title),
+                         g_str_equal(action, "table.save-notes"));
 }
 
 static void
@@ -373,6 +374,7 @@ es_table_pane_class_init(EsTablePaneClass *klass)
     gtk_widget_class_install_action(widget_class, "table.copy-row", NULL, copy_cb);
     gtk_widget_class_install_action(widget_class, "table.record", "u", record_cb);
     gtk_widget_class_install_action(widget_class, "table.save", NULL, save_cb);
+    gtk_widget_class_install_action(widget_class, "table.save-notes", NULL, save_cb);
     gtk_widget_class_install_action(widget_class, "table.close", NULL, close_cb);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "table.copy",
                                         NULL);

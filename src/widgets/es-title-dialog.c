@@ -24,8 +24,8 @@ static void
 closed_cb(GObject *dialog, EsDocument *document)
 {
     es_document_end_gesture(document);
-    es_preferences_remember_names(g_object_get_data(dialog, "es-preferences"),
-                                  es_document_get_job(document));
+    es_preferences_remember_author(g_object_get_data(dialog, "es-preferences"),
+                                   es_document_get_job(document));
 }
 
 void

@@ -1,4 +1,4 @@
-/* Edits the job's title block as it is typed. The names in it are remembered for new jobs. */
+/* Edits the job's title block as it is typed. Who computed it is remembered for new jobs. */
 #pragma once
 
 #include "viewmodel/es-document.h"

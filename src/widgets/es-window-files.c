@@ -237,7 +237,15 @@ read_job(Errand *errand)
 static void
 imported_cb(EsWindow *self)
 {
-    es_job_page_fit(es_window_show_job_page(self));
+    const EsJob *job = es_document_get_job(self->document);
+    guint alignments = es_job_count(job, ES_ITEM_ALIGNMENT);
+
+    /* The table of points would have nothing to show. */
+    if (es_job_count(job, ES_ITEM_POINT) == 0 && es_job_count(job, ES_ITEM_PARCEL) == 0 &&
+        alignments > 0)
+        es_window_show_item(self, ES_ITEM_ALIGNMENT, es_job_get_name(job, ES_ITEM_ALIGNMENT, 0));
+    else
+        es_job_page_fit(es_window_show_job_page(self));
 }
 
 static void
@@ -254,7 +262,7 @@ es_window_open(EsWindow *self, GFile *file)
 {
     g_autoptr(Errand) errand = errand_new(self, read_job, file);
 
-    if (es_file_is_job(file))
+    if (es_file_has_format(file, ES_FORMAT_JOB))
         confirm(errand);
     else
         import_file_cb(file, self);
@@ -276,9 +284,16 @@ new_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
     confirm(errand);
 }
 
+/* LandXML is a job of its own. It gets a new window, so that a refusal costs this one nothing. */
 static void
-file_chosen_cb(GFile *file, gpointer self)
+file_chosen_cb(GFile *file, gpointer data)
 {
+    EsWindow *self = data;
+
+    if (!es_document_is_blank(self->document) && es_file_has_format(file, ES_FORMAT_LANDXML)) {
+        self = es_window_new(gtk_window_get_application(GTK_WINDOW(self)), self->preferences);
+        gtk_window_present(GTK_WINDOW(self));
+    }
     es_window_open(self, file);
 }
 

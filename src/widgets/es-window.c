@@ -131,10 +131,20 @@ open_example(EsWindow *self, const char *id, const EsCalculation *decided)
     show_sheet_page(self);
 }
 
+/* A sheet that is opened from an alignment's editor starts on that alignment. */
 static void
-open_sheet_cb(GSimpleAction *action, GVariant *id, gpointer self)
+open_sheet_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    open_example(self, g_variant_get_string(id, NULL), NULL);
+    EsWindow *self = data;
+    const char *id = g_variant_get_string(parameter, NULL);
+    const EsSheet *sheet = es_sheet_lookup(id);
+    g_autoptr(EsCalculation) decided = es_calculation_new(id);
+    const char *name = NULL;
+
+    if (sheet && es_sheet_lookup_field(sheet, "alignment") && !es_window_shows_sheet(self) &&
+        es_job_page_get_shown(self->job_page, &name) == ES_ITEM_ALIGNMENT)
+        es_calculation_set(decided, "alignment", name);
+    open_example(self, id, decided);
 }
 
 static void

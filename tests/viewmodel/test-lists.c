@@ -1,5 +1,6 @@
 #include "es-test-home.h"
 #include "es-test-sheet.h"
+#include "sheets/export/es-worksheet-export.h"
 #include "viewmodel/es-outline.h"
 #include "viewmodel/es-results.h"
 #include "viewmodel/es-table-model.h"
@@ -44,6 +45,29 @@ test_outline_flags_trouble(Desk *desk, gconstpointer data)
     desk_type(desk, "Ls", "200");
     es_test_wait_until(!es_line_get(line)->fault);
     es_test_finalize(outline);
+}
+
+/* A road due east, from a set-up 100 south of its start with the backsight due north. */
+static void
+test_stakeout_notes(Desk *desk, gconstpointer data)
+{
+    g_autoptr(EsJob) job = es_job_new(ES_UNIT_FOOT);
+    EsAlignmentDesign *design = es_alignment_design_new("Main");
+    g_autoptr(GPtrArray) tables = NULL;
+    g_autofree char *notes = NULL;
+
+    g_array_append_vals(design->pis, (EsPi[]){ { .at = { 0, -5 } }, { .at = { 900, -5 } } }, 2);
+    es_job_put_alignment(job, design);
+    es_job_put_point(job, &(EsPoint){ "=1", { 0, -105 }, NAN });
+    es_job_put_point(job, &(EsPoint){ "2", { 0, 200 }, NAN });
+    es_document_replace(desk->document, job, NULL, NULL, TRUE);
+    desk_open(desk, "stakeout");
+    tables = es_worksheet_list_tables(es_open_sheet_get_solved(desk->sheet));
+    g_assert_cmpuint(es_table_count_rows(tables->pdata[0]), ==, 10);
+    notes = es_worksheet_table_to_notes(es_open_sheet_get_solved(desk->sheet), tables->pdata[0]);
+    g_assert_nonnull(strstr(notes, "\nUnit,international feet"));
+    g_assert_nonnull(strstr(notes, "Set up on =1, and set zero on 2."));
+    g_assert_nonnull(strstr(notes, ",1+00.00,-5.0000,100.0000,\"45°00'00.00\"\"\","));
 }
 
 static void
@@ -116,9 +140,16 @@ static void
 test_search(Desk *desk, gconstpointer data)
 {
     static const char *const cases[][2] = {
-        { "offset", "spiral-offset" }, { "SC-5", "spiral-line" },      { "sc5", "spiral-line" },
-        { " Inverse ", "inverse" },    { "area chord", "chord-area" }, { "<b>?", NULL },
+        { "offset", "spiral-offset" },
+        { "SC-5", "spiral-line" },
+        { "sc5", "spiral-line" },
+        { " Inverse ", "inverse" },
+        { "area chord", "chord-area" },
+        { "<b>?", NULL },
         { "cross", "crossings" },
+        { "station and offset", "station-offset" },
+        { "spiral and a line", "spiral-crossing" },
+        { "dxf", "win.export" },
     };
     EsPreferences *preferences = es_preferences_new(TRUE);
     EsOutline *outline = es_outline_new(desk->document, preferences);
@@ -152,7 +183,8 @@ test_preferences_outlast_the_program(void)
     preferences = es_preferences_new(FALSE);
     es_job_set_title(job, ES_TITLE_PROJECT, "Ramp B");
     es_job_set_title(job, ES_TITLE_COMPUTED_BY, "Office");
-    es_preferences_remember_names(preferences, job);
+    es_job_set_title(job, ES_TITLE_CHECKED_BY, "Checker");
+    es_preferences_remember_author(preferences, job);
     g_settings_set_enum(es_preferences_get_settings(preferences), "unit", ES_UNIT_METRE);
     es_preferences_add_recent(preferences, there);
     es_preferences_add_recent(preferences, gone);
@@ -165,6 +197,7 @@ test_preferences_outlast_the_program(void)
     g_assert_cmpint(es_job_get_unit(next), ==, ES_UNIT_METRE);
     g_assert_cmpstr(es_job_get_title(next, ES_TITLE_COMPUTED_BY), ==, "Office");
     g_assert_cmpstr(es_job_get_title(next, ES_TITLE_PROJECT), ==, "");
+    g_assert_cmpstr(es_job_get_title(next, ES_TITLE_CHECKED_BY), ==, "");
     g_assert_cmpuint(recent->len, ==, 1);
     es_test_finalize(preferences);
 }
@@ -179,6 +212,7 @@ main(int argc, char **argv)
     add_desk_test("/results/keep-their-lines", test_results_keep_their_lines);
     add_desk_test("/table/follows-the-sheet", test_table_follows_the_sheet);
     add_desk_test("/outline/search", test_search);
+    add_desk_test("/lists/stakeout-notes", test_stakeout_notes);
     add_desk_test("/lists/trouble", test_outline_flags_trouble);
     g_test_add_func("/preferences/outlast-the-program", test_preferences_outlast_the_program);
     return es_test_run_at_home();

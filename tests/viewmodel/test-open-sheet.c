@@ -2,6 +2,7 @@
 
 #include "es-test-home.h"
 #include "es-test-sheet.h"
+#include "sheets/alignment/es-example.h"
 #include "viewmodel/es-form.h"
 #include "viewmodel/es-handles.h"
 
@@ -238,6 +239,24 @@ test_hidden_sheet_catches_up(Desk *desk, gconstpointer data)
     g_assert_cmpstr(es_open_sheet_get_name(desk->sheet), ==, "Tie");
 }
 
+static void
+test_example_suits_a_pick(Desk *desk, gconstpointer data)
+{
+    g_autoptr(EsJob) job = es_job_new(ES_UNIT_FOOT);
+    const EsField *field = es_sheet_lookup_field(es_sheet_lookup("spiral-crossing"), "spiral");
+    g_autofree char *title = NULL;
+
+    es_example_add_alignment(job);
+    es_document_replace(desk->document, job, NULL, NULL, TRUE);
+    desk_open(desk, "spiral-crossing");
+    title = es_form_title_pick(desk->sheet, field, "Example:1");
+    g_assert_true(g_regex_match_simple("^Example:1, from 13\\+(.....) to 15\\+\\1$", title, 0, 0));
+    es_open_sheet_pick(desk->sheet, field, "Example:1");
+    g_assert_cmpstr(typed(desk, "start"), ==, "");
+    g_assert_cmpuint(es_open_sheet_get_solved(desk->sheet)->warnings->len, ==, 0);
+    g_assert_cmpuint(es_open_sheet_get_solved(desk->sheet)->points->len, ==, 1);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -251,6 +270,7 @@ main(int argc, char **argv)
     add_desk_test("/open-sheet/rename", test_follows_a_rename);
     add_desk_test("/open-sheet/spiral-source", test_spiral_from_another_sheet);
     add_desk_test("/open-sheet/stored-point", test_stored_point_follows);
+    add_desk_test("/open-sheet/pick", test_example_suits_a_pick);
     add_desk_test("/open-sheet/drag", test_drag_is_one_step);
     add_desk_test("/open-sheet/record-figures", test_record_figures);
     add_desk_test("/open-sheet/hidden", test_hidden_sheet_catches_up);

@@ -252,6 +252,18 @@ test_closing_keeps_a_cell(void)
 }
 
 static void
+test_discarding_closes_cleanly(void)
+{
+    open_window();
+    es_test_type("20");
+    es_test_keys("ctrl+q");
+    es_test_wait_for_dialog(window);
+    es_test_keys("alt+d");
+    es_test_wait_until(!gtk_application_get_windows(GTK_APPLICATION(application)));
+    es_test_wait_until(g_list_model_get_n_items(gtk_window_get_toplevels()) == 0);
+}
+
+static void
 test_store_button(void)
 {
     const EsPoint *point;
@@ -600,6 +612,7 @@ main(int argc, char **argv)
     g_test_add_func("/window/undo-goes-to-the-change", test_undo_goes_to_the_change);
     g_test_add_func("/window/typing-ends-the-clicking", test_typing_ends_the_clicking);
     g_test_add_func("/window/closing-keeps-a-cell", test_closing_keeps_a_cell);
+    g_test_add_func("/window/discarding", test_discarding_closes_cleanly);
     g_test_add_func("/window/store-button", test_store_button);
     g_test_add_func("/window/table-by-keyboard", test_table_by_keyboard);
     g_test_add_func("/window/results-by-keyboard", test_results_by_keyboard);

@@ -51,9 +51,10 @@ es_unit_change_describe(const EsJob *job, EsUnit to)
 
     if (from == to)
         return NULL;
-    return g_strdup_printf(_("The file is in %s, and the job is in %s. Converting changes the "
-                             "coordinates by up to %s: %s becomes %s."),
-                           es_unit_name(from), es_unit_name(to), shift, before, after);
+    return g_strdup_printf(
+        _("The file is in %s, and the job is in %s. Converting changes the "
+          "coordinates by up to %s. For example, the point at %s will be at %s."),
+        es_unit_name(from), es_unit_name(to), shift, before, after);
 }
 
 static EsAlignmentDesign *

@@ -4,6 +4,8 @@
 #include "sheets/alignment/es-set-up.h"
 #include "sheets/alignment/es-sideline.h"
 
+#define MOST_STAKES_OFFERED 100
+
 #define MOST_SET_UPS 6
 
 typedef struct {
@@ -114,12 +116,73 @@ fill(EsWorksheet *sheet)
     draw(&self);
 }
 
+/* The user's own alignment is staked whole, along its centerline, unless it is very long. */
+static void
+choose_stakes(EsExample *example, gboolean is_own)
+{
+    double usual = example->style.unit == ES_UNIT_METRE ? 20 : 100;
+    double whole = es_stretch_whole(example->curve.alignment).to;
+
+    if (is_own && whole < MOST_STAKES_OFFERED * usual) {
+        example->curve = es_stretch_whole(example->curve.alignment);
+        es_example_set(example, "every", ES_QUANTITY_LENGTH,
+                       MIN(usual, es_round_length(whole / 6)));
+        return;
+    }
+    es_example_set_station(example, "from", example->curve.from);
+    es_example_set_station(example, "to", example->curve.to);
+    es_example_set(example, "every", ES_QUANTITY_LENGTH,
+                   es_round_length((example->curve.to - example->curve.from) / 6));
+    es_example_set(example, "offset", ES_QUANTITY_OFFSET, example->width);
+}
+
+/* Near the alignment, and out of the way of its stakes. */
+static gboolean
+could_be_control(const EsExample *example, const EsPoint *point)
+{
+    const EsChain *chain = es_alignment_get_chain(example->curve.alignment);
+    EsFoot foot = es_chain_project(chain, point->at);
+
+    return fabs(foot.offset) > 1 &&
+           es_vec_distance(point->at, es_chain_point(chain, example->distance, 0)) <
+               es_chain_get_length(chain);
+}
+
+/* A job's control comes first among its points, as a rule. A short backsight will not do. */
+static gboolean
+choose_control(const EsExample *example, const EsPointSet *points)
+{
+    const EsPoint *setup;
+    const EsPoint *backsight;
+
+    if (es_point_set_get_count(points) < 2)
+        return FALSE;
+    setup = es_point_set_get(points, 0);
+    backsight = es_point_set_get(points, 1);
+    if (!could_be_control(example, setup) || !could_be_control(example, backsight) ||
+        es_vec_distance(setup->at, backsight->at) < (example->curve.to - example->curve.from) / 5)
+        return FALSE;
+    es_calculation_set(example->calculation, "setup", setup->name);
+    es_calculation_set(example->calculation, "backsight", backsight->name);
+    return TRUE;
+}
+
 static void
 prepare(EsJob *job, EsCalculation *calculation, const char *decided)
 {
+    guint alignments = es_job_count(job, ES_ITEM_ALIGNMENT);
     EsExample example;
 
     if (!es_example_start(&example, job, calculation, decided))
+        return;
+
+    gboolean is_own = es_job_count(job, ES_ITEM_ALIGNMENT) == alignments;
+
+    if (es_calculation_get(calculation, "points"))
+        es_calculation_set(calculation, "alignment", NULL);
+    else
+        choose_stakes(&example, is_own);
+    if (is_own && choose_control(&example, es_job_get_points(job)))
         return;
 
     double length = example.curve.to - example.curve.from;
@@ -127,14 +190,6 @@ prepare(EsJob *job, EsCalculation *calculation, const char *decided)
     EsVec setup = es_example_get_point(&example, example.curve.from + length / 2, away);
     EsVec backsight = es_example_get_point(&example, example.curve.from - length / 8, away);
 
-    if (es_calculation_get(calculation, "points")) {
-        es_calculation_set(calculation, "alignment", NULL);
-    } else {
-        es_example_set_station(&example, "from", example.curve.from);
-        es_example_set_station(&example, "to", example.curve.to);
-        es_example_set(&example, "every", ES_QUANTITY_LENGTH, es_round_length(length / 6));
-        es_example_set(&example, "offset", ES_QUANTITY_OFFSET, example.width);
-    }
     es_example_set_point(&example, "setup", es_vec(round(setup.x), round(setup.y)));
     es_example_set_point(&example, "backsight", es_vec(round(backsight.x), round(backsight.y)));
 }

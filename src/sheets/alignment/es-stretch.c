@@ -31,7 +31,7 @@ const EsField es_field_stretch_from = {
     .key = "from",
     .symbol = "Sta1",
     .label = N_("From station"),
-    .hint = N_("The alignment’s start, if this is left empty"),
+    .hint = N_("Empty for the start"),
 };
 
 const EsField es_field_stretch_to = {
@@ -39,7 +39,7 @@ const EsField es_field_stretch_to = {
     .key = "to",
     .symbol = "Sta2",
     .label = N_("To station"),
-    .hint = N_("The alignment’s end, if this is left empty"),
+    .hint = N_("Empty for the end"),
 };
 
 EsStretch

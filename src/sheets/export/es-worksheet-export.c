@@ -4,20 +4,31 @@
 
 #include <locale.h>
 
-/* The same worksheet in English, with decimal points: files do not change with the language. */
+/* Files do not change with the language. Returns the thread's locale, to go back to. */
+static locale_t
+enter_neutral_locale(void)
+{
+    return uselocale(newlocale(LC_ALL_MASK, "C", NULL));
+}
+
+static void
+leave_neutral_locale(locale_t before)
+{
+    freelocale(uselocale(before));
+}
+
+/* The same worksheet in English, with decimal points. */
 static EsWorksheet *
 solve_for_a_file(const EsWorksheet *shown)
 {
-    locale_t neutral = newlocale(LC_ALL_MASK, "C", NULL);
-    locale_t before = uselocale(neutral);
+    locale_t before = enter_neutral_locale();
     EsStyle style = shown->style;
 
     style.decimal_comma = FALSE;
 
     EsWorksheet *worksheet = es_sheet_solve(shown->sheet, shown->calculation, shown->job, &style);
 
-    uselocale(before);
-    freelocale(neutral);
+    leave_neutral_locale(before);
     return worksheet;
 }
 
@@ -65,26 +76,104 @@ append_table(GString *csv, const EsTable *table)
     }
 }
 
-static char *
-table_to_csv(const EsTable *table)
+static void
+append_line(GString *csv, const char *name, const char *value)
 {
-    GString *csv = g_string_new(NULL);
+    if (!name || !*name || (value && !*value))
+        return;
+    es_csv_append_text(csv, name);
+    if (value)
+        es_csv_append_text(csv, value);
+    es_csv_end_row(csv);
+}
 
-    append_table(csv, table);
-    return g_string_free(csv, FALSE);
+/* What a crew needs beside the table, such as the set-up and the backsight. */
+static void
+append_heading(GString *csv, const EsWorksheet *worksheet, const EsTable *table)
+{
+    append_line(csv, es_worksheet_get_title(worksheet), NULL);
+    append_line(csv, "Project", es_job_get_title(worksheet->job, ES_TITLE_PROJECT));
+    append_line(csv, "Unit", es_unit_name(worksheet->style.unit));
+    for (guint i = 0; i < worksheet->givens->len; i++) {
+        const EsGiven *given = worksheet->givens->pdata[i];
+
+        if (given->field && given->text)
+            append_line(csv, given->field->label, given->text);
+    }
+    for (guint i = 0; i < worksheet->warnings->len; i++)
+        append_line(csv, "Warning", worksheet->warnings->pdata[i]);
+    for (guint i = 0; i < worksheet->sections->len; i++) {
+        const EsSection *section = worksheet->sections->pdata[i];
+
+        if (!g_ptr_array_find(section->tables, table, NULL))
+            continue;
+        append_line(csv, section->title, NULL);
+        append_line(csv, section->note, NULL);
+        for (guint j = 0; j < section->steps->len; j++) {
+            const EsStep *step = section->steps->pdata[j];
+
+            if (step->key)
+                append_line(csv, step->name, step->text);
+        }
+    }
+    g_string_append_c(csv, '\n');
+}
+
+static void
+append_as_shown(GString *csv, const EsTable *table)
+{
+    for (guint i = 0; i < table->columns->len; i++)
+        es_csv_append_text(csv, g_array_index(table->columns, EsColumn, i).heading);
+    es_csv_end_row(csv);
+    for (guint row = 0; row < es_table_count_rows(table); row++) {
+        for (guint i = 0; i < table->columns->len; i++) {
+            const EsCell *cell = es_table_get_cell(table, row, i);
+            const char *point = cell->text ? strchr(cell->text, '.') : NULL;
+
+            /* As text, a negative number would get an apostrophe. */
+            if (cell->value < 0 && g_regex_match_simple("^-[0-9.]+$", cell->text, 0, 0))
+                es_csv_append_number(csv, cell->value, point ? (int) strlen(point + 1) : 0);
+            else
+                es_csv_append_text(csv, cell->text);
+        }
+        es_csv_end_row(csv);
+    }
+}
+
+static const EsTable *
+find_twin(const EsWorksheet *self, const EsWorksheet *twin, const EsTable *table)
+{
+    g_autoptr(GPtrArray) tables = es_worksheet_list_tables(self);
+    g_autoptr(GPtrArray) twins = es_worksheet_list_tables(twin);
+    guint index = 0;
+
+    if (g_ptr_array_find(tables, table, &index))
+        return twins->pdata[index];
+    return table == self->comparison ? twin->comparison : twin->records;
 }
 
 char *
 es_worksheet_table_to_csv(const EsWorksheet *self, const EsTable *table)
 {
     g_autoptr(EsWorksheet) twin = solve_for_a_file(self);
-    g_autoptr(GPtrArray) tables = es_worksheet_list_tables(self);
-    g_autoptr(GPtrArray) twins = es_worksheet_list_tables(twin);
-    guint index = 0;
+    GString *csv = g_string_new(NULL);
 
-    if (g_ptr_array_find(tables, table, &index))
-        return table_to_csv(twins->pdata[index]);
-    return table_to_csv(table == self->comparison ? twin->comparison : twin->records);
+    append_table(csv, find_twin(self, twin, table));
+    return g_string_free(csv, FALSE);
+}
+
+char *
+es_worksheet_table_to_notes(const EsWorksheet *self, const EsTable *table)
+{
+    g_autoptr(EsWorksheet) twin = solve_for_a_file(self);
+    GString *csv = g_string_new(NULL);
+    locale_t before = enter_neutral_locale();
+
+    append_heading(csv, twin, find_twin(self, twin, table));
+    append_as_shown(csv, find_twin(self, twin, table));
+    leave_neutral_locale(before);
+    /* Without the mark, a spreadsheet would misread the degree signs. */
+    return g_string_free(g_string_prepend(csv, "\ufeff"), FALSE);
 }
 
 char *

@@ -8,6 +8,10 @@
  * angles in decimal degrees. No text can become a formula. The caller frees it. */
 char *es_worksheet_table_to_csv(const EsWorksheet *self, const EsTable *table);
 
+/* The same as it is shown, with stations and D°M'S", under the job's name, the unit, the givens and
+ * what the table's section says. It is for people to read. */
+char *es_worksheet_table_to_notes(const EsWorksheet *self, const EsTable *table);
+
 /* Every table of the worksheet, each under its title if there are several; NULL if it has none. */
 char *es_worksheet_tables_to_csv(const EsWorksheet *self);
 

@@ -2,6 +2,7 @@
 
 #include "geometry/es-degrees.h"
 #include "model/es-model-error.h"
+#include "notation/es-format.h"
 #include "sheets/es-worksheet-private.h"
 
 #include <string.h>
@@ -296,4 +297,29 @@ es_spiral_source_list(const EsJob *job, const char *except)
         add_numbered(names, es_alignment_get_name(alignment), count_spirals(alignment, 0, &unused));
     }
     return g_strv_builder_end(names);
+}
+
+char *
+es_spiral_source_describe(const EsJob *job, const char *name, const EsStyle *style)
+{
+    g_autofree char *owner = g_strdup(name);
+    guint number = es_job_has(job, ES_ITEM_CALCULATION, owner) ? 0 : cut_number(owner);
+    const EsAlignment *alignment = es_job_lookup_alignment(job, owner);
+    g_autofree char *from = NULL;
+    g_autofree char *to = NULL;
+    int index = -1;
+
+    if (alignment && es_alignment_get_faults(alignment)->len == 0)
+        count_spirals(alignment, number, &index);
+    if (index < 0)
+        return g_strdup(name);
+
+    const EsChain *chain = es_alignment_get_chain(alignment);
+
+    from = es_format_station(es_alignment_label_at(alignment, es_chain_get_start(chain, index)),
+                             style);
+    to = es_format_station(es_alignment_label_at(alignment, es_chain_get_start(chain, index + 1)),
+                           style);
+    /* Translators: a spiral's name, and the stations of its ends. */
+    return g_strdup_printf(_("%s, from %s to %s"), name, from, to);
 }

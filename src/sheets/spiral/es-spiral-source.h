@@ -34,3 +34,5 @@ gboolean es_spiral_source_find(EsWorksheet *worksheet, const char *name, EsSpira
 
 /* Every name that a spiral field could be given in `job`; the calculation `except` is left out. */
 GStrv es_spiral_source_list(const EsJob *job, const char *except);
+/* Such a name, with its stations where it is in an alignment. The caller frees it. */
+char *es_spiral_source_describe(const EsJob *job, const char *name, const EsStyle *style);

@@ -184,14 +184,12 @@ static void
 describe(const EsPart *part, char **title, char **detail)
 {
     const EsPi *pi = part->item;
+    g_autofree char *place = pi->point != NULL ? g_strdup_printf(_("Point %s"), pi->point)
+                                               : es_part_write_place(part, pi->at);
+    g_autofree char *curve = part->index > 0 && !is_end(part) ? describe_curve(part) : NULL;
 
     *title = es_plan_name_pi(part->design, part->index);
-    if (part->index > 0 && !is_end(part))
-        *detail = describe_curve(part);
-    else if (pi->point != NULL)
-        *detail = g_strdup_printf(_("Point %s"), pi->point);
-    else
-        *detail = es_part_write_place(part, pi->at);
+    *detail = g_strjoin("\n", place, curve, NULL);
 }
 
 static EsPartOffer
@@ -220,6 +218,12 @@ add(EsPart *part, guint adder)
         pi.at = es_vec_lerp(next[index - 1].at, next[index].at, 0.5);
     else if (index > 0)
         pi.at = es_vec_lerp(next[index - 2].at, next[index - 1].at, 2);
+    /* A road's curves are often alike. */
+    if (index >= 2 && index == pis->len) {
+        pi.radius = next[index - 1].radius;
+        pi.spiral_in = next[index - 1].spiral_in;
+        pi.spiral_out = next[index - 1].spiral_out;
+    }
     g_array_insert_val(pis, index, pi);
 }
 

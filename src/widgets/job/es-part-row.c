@@ -27,6 +27,7 @@ update(EsPartRow *self)
     es_list_view_name_row(GTK_WIDGET(self), spoken);
     gtk_inscription_set_text(self->title, text.title);
     gtk_inscription_set_text(self->detail, text.detail);
+    gtk_inscription_set_min_lines(self->detail, text.detail && strchr(text.detail, '\n') ? 2 : 1);
     es_label_show(self->fault, text.fault);
 }
 

@@ -166,12 +166,14 @@ test_points_and_units(void)
         "<x:LandXML xmlns:x='urn:x'><x:CgPoints><CgPoint name='1' code='c' desc='a&amp;#38;&lt;'>"
         "1000 2000 3000</CgPoint><CgPoints><CgPoint name='1' code='IP'>4000 5000</CgPoint>"
         "</CgPoints></x:CgPoints><Surfaces><Surface/></Surfaces>"
-        "<Units><Metric linearUnit='millimeter'/></Units></x:LandXML>",
+        "<Project name='C:\\Jobs\\Elm.dwg'/><Units><Metric "
+        "linearUnit='millimeter'/></Units></x:LandXML>",
         -1, NULL);
     g_autofree char *list = es_test_list_points(import->job);
 
     g_assert_cmpint(es_job_get_unit(import->job), ==, ES_UNIT_METRE);
     g_assert_cmpstr(list, ==, "1 1 2 3 a&#38;<|1_2 4 5 nan IP");
+    g_assert_cmpstr(es_job_get_title(import->job, ES_TITLE_PROJECT), ==, "Elm.dwg");
     es_test_assert_warnings(import->report, "already a point “1”");
     g_assert_nonnull(strstr(import->report->notes->pdata[1], "surfaces (1)"));
 }

@@ -120,7 +120,8 @@ assert_example_solves(const EsSheet *sheet, const char *key, const char *text)
     g_assert_cmpstr(es_calculation_get(example, key), ==, text);
     g_assert_true(es_job_shares_items(job, es_test_get_roads()));
     if (worksheet->refused || worksheet->warnings->len > 0 || strstr(worksheet->answer, "not meet"))
-        g_error("The example of %s does not suit %s", sheet->id, text);
+        g_error("The example of %s does not suit %s: %s", sheet->id, text,
+                worksheet->warnings->len > 0 ? (char *) worksheet->warnings->pdata[0] : "");
 }
 
 static void

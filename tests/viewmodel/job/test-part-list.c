@@ -65,10 +65,11 @@ test_typed_pis(Bench *b, gconstpointer data)
     g_assert_cmpstr(pi_of(b, 0)->point, ==, "4");
     g_assert_cmpfloat_with_epsilon(pi_of(b, 1)->radius, 5729.578 / 4, 0.001);
     g_assert_cmpfloat(pi_of(b, 1)->spiral_out, ==, 250);
+    g_assert_cmpfloat(pi_of(b, 2)->spiral_in, ==, 250);
 
     g_auto(EsPartText) row = es_part_list_describe(list, 1);
     g_assert_cmpstr(row.title, ==, "PI 1");
-    g_assert_cmpstr(row.detail, ==, "Δ 90°00'00.00\" RT   R 1432.3945   Ls 250");
+    g_assert_cmpstr(row.detail, ==, "7200, 4400\nΔ 90°00'00.00\" RT   R 1432.3945   Ls 250");
     /* The new alignment, three PIs and five fields. */
     g_assert_cmpuint(undo_all(b), ==, 9);
     g_assert_cmpint(es_job_focus_get(b->focus)->kind, ==, ES_ITEM_POINT);

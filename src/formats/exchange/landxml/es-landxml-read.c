@@ -90,6 +90,15 @@ take_point(Reader *self, const EsXmlNode *node)
     g_array_append_val(self->points, point);
 }
 
+/* Some programs name the project by their drawing's whole path, such as C:\Jobs\Elm.dwg. */
+static const char *
+cut_folder(const char *name)
+{
+    return g_regex_match_simple("^([A-Z]:|\\\\)\\\\", name, G_REGEX_CASELESS, 0)
+               ? strrchr(name, '\\') + 1
+               : name;
+}
+
 static void
 take_cb(EsXmlNode **node, gpointer data)
 {
@@ -105,7 +114,7 @@ take_cb(EsXmlNode **node, gpointer data)
         g_autofree char *name = es_source_text(self->import->report, *node, "name");
 
         if (name)
-            es_job_set_title(self->import->job, ES_TITLE_PROJECT, name);
+            es_job_set_title(self->import->job, ES_TITLE_PROJECT, cut_folder(name));
     } else if (!self->units) {
         self->units = g_steal_pointer(node);
     }
