@@ -101,15 +101,31 @@ current_section(const EsWorksheet *self)
     return g_ptr_array_index(self->sections, self->sections->len - 1);
 }
 
+static void
+add_paragraph(char **text, const char *paragraph)
+{
+    g_autofree char *before = *text;
+
+    *text = before ? g_strconcat(before, "\n", paragraph, NULL) : g_strdup(paragraph);
+}
+
 void
 es_note(EsWorksheet *self, const char *format, ...)
 {
-    EsSection *section = current_section(self);
-    g_autofree char *before = section->note;
     g_autofree char *paragraph = NULL;
 
     FORMATTED(paragraph, format);
-    section->note = before ? g_strconcat(before, "\n", paragraph, NULL) : g_strdup(paragraph);
+    add_paragraph(&current_section(self)->note, paragraph);
+    add_paragraph(&current_section(self)->gist, paragraph);
+}
+
+void
+es_note_method(EsWorksheet *self, const char *format, ...)
+{
+    g_autofree char *paragraph = NULL;
+
+    FORMATTED(paragraph, format);
+    add_paragraph(&current_section(self)->note, paragraph);
 }
 
 void

@@ -50,6 +50,8 @@ const char *es_label(EsWorksheet *self, const char *symbol);
 void es_section(EsWorksheet *self, const char *prefix, const char *title);
 /* Adds a paragraph to the section's note. */
 void es_note(EsWorksheet *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* The same for one that only explains the working, and is shown only along with that. */
+void es_note_method(EsWorksheet *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* Computes `formula`, adds it as a step and returns its value. `key` is NULL for a step that is no
  * result. A direction is brought into 0° to 360°. */

@@ -97,6 +97,7 @@ section_free(gpointer data)
 
     g_free(self->title);
     g_free(self->note);
+    g_free(self->gist);
     g_ptr_array_unref(self->steps);
     g_ptr_array_unref(self->tables);
     g_free(self);

@@ -55,6 +55,7 @@ typedef struct {
 typedef struct {
     char *title;
     char *note; /* prose, or NULL; may be long, as a description is */
+    char *gist; /* the note without what only explains the working, or NULL */
     GPtrArray *steps;
     GPtrArray *tables;
 } EsSection;

@@ -92,11 +92,12 @@ static void
 add_section(Listing *listing, const EsSection *section)
 {
     guint start = listing->lines->len;
+    const char *note = listing->show_work ? section->note : section->gist;
     gboolean is_prose = section->steps->len == 0 && section->tables->len == 0;
 
-    if (section->note)
-        add(listing, (EsLineText){ ES_RESULT_NOTE, is_prose ? ES_RESULT_PROSE : NULL,
-                                   .title = section->note });
+    if (note)
+        add(listing,
+            (EsLineText){ ES_RESULT_NOTE, is_prose ? ES_RESULT_PROSE : NULL, .title = note });
     for (guint i = 0; i < section->steps->len; i++)
         add_step(listing, section->steps->pdata[i]);
     for (guint i = 0; i < section->tables->len; i++)

@@ -71,6 +71,17 @@ test_stakeout_notes(Desk *desk, gconstpointer data)
 }
 
 static void
+test_method_is_told_with_the_formulas(Desk *desk, gconstpointer data)
+{
+    g_autoptr(EsResults) results = es_results_new(desk->sheet, G_MAXUINT);
+
+    desk_open(desk, "bearing-bearing");
+    g_assert_null(find_line(es_results_get_lines(results), ES_RESULT_NOTE, NULL));
+    g_object_set(results, "show-work", TRUE, NULL);
+    g_assert_nonnull(find_line(es_results_get_lines(results), ES_RESULT_NOTE, NULL));
+}
+
+static void
 test_lines_say_what_they_are_given(void)
 {
     static const char *const keys[] = { "a", "b", "c" };
@@ -213,6 +224,7 @@ main(int argc, char **argv)
     add_desk_test("/table/follows-the-sheet", test_table_follows_the_sheet);
     add_desk_test("/outline/search", test_search);
     add_desk_test("/lists/stakeout-notes", test_stakeout_notes);
+    add_desk_test("/lists/method", test_method_is_told_with_the_formulas);
     add_desk_test("/lists/trouble", test_outline_flags_trouble);
     g_test_add_func("/preferences/outlast-the-program", test_preferences_outlast_the_program);
     return es_test_run_at_home();

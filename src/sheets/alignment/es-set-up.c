@@ -243,9 +243,10 @@ es_set_up_show(const EsSetUp *self)
     else
         es_note(sheet, _("Before moving the instrument, shoot the backsight again."));
     if (self->number == 1)
-        es_note(sheet,
-                _("In the checks, d1 and a1 are the distance and angle right of one shot, and d2 "
-                  "and a2 those of another. The distance between the two can be taped."));
+        es_note_method(
+            sheet,
+            _("In the checks, d1 and a1 are the distance and angle right of one shot, and d2 "
+              "and a2 those of another. The distance between the two can be taped."));
     show_sight(self, check ? check : backsight, "Az");
     es_step(sheet, "angle", "AR", _("Angle right"), ES_QUANTITY_ANGLE,
             es_value(sheet, "Az − AzB") < 0 ? "Az − AzB + 360°" : "Az − AzB");

@@ -76,18 +76,21 @@ show_line(const Problem *self)
         angle = es_text(sheet, "%s %s %d°", angle, halves < 0 ? "+" : "−", 180 * abs(halves));
     es_step(sheet, NULL, "γ", _("Angle from the line to the tangent"), ES_QUANTITY_ANGLE, angle);
     if (self->parallel) {
-        es_note(sheet, _("The line is parallel with the tangent, so a trial’s miss is how far its "
+        es_note_method(sheet,
+                       _("The line is parallel with the tangent, so a trial’s miss is how far its "
                          "point lies inside the line."));
         return;
     }
     es_step(sheet, "M", "M", _("Where the line crosses the tangent"), ES_QUANTITY_LENGTH,
             "xP + yP × cot(γ)");
-    es_note(sheet,
-            _("A parallel line through a trial’s point X, Y crosses the tangent at M′ = X + Y cot "
-              "γ. Each trial corrects s by (M − M′) sin γ / sin(γ + θ). The first trial is M, or a "
-              "round length where M would lead to another crossing or to none."));
+    es_note_method(
+        sheet,
+        _("A parallel line through a trial’s point X, Y crosses the tangent at M′ = X + Y cot "
+          "γ. Each trial corrects s by (M − M′) sin γ / sin(γ + θ). The first trial is M, or a "
+          "round length where M would lead to another crossing or to none."));
     if (self->w != 0)
-        es_note(sheet, _("On an offset, the correction is also divided by 1 − w / ρ, where ρ is "
+        es_note_method(sheet,
+                       _("On an offset, the correction is also divided by 1 − w / ρ, where ρ is "
                          "the spiral’s radius at s."));
 }
 

@@ -40,7 +40,8 @@ show_foot(const EsSpot *spot, EsVec point)
         show_on_arc(spot);
         return spot->left ? "√(xP² + (R − yP)²) − R" : "R − √(xP² + (R − yP)²)";
     }
-    es_note(sheet, _("A trial’s miss is how far P lies ahead of the normal at that length."));
+    es_note_method(sheet,
+                   _("A trial’s miss is how far P lies ahead of the normal at that length."));
     es_trials_show(spot, 0, es_value(sheet, "xP"), miss_cb, &point);
     es_spot_show_chord(spot);
     return spot->left != spot->backward ? "(xP − x) × sin(θ) − (yP − y) × cos(θ)"

@@ -278,7 +278,8 @@ fill(EsWorksheet *sheet)
     if (!read_strip(&self))
         return;
     es_section(sheet, NULL, _("Element by element"));
-    es_note(sheet, _("A turn is in radians, positive to the right. On any curve, the length at an "
+    es_note_method(sheet,
+                   _("A turn is in radians, positive to the right. On any curve, the length at an "
                      "offset is the centerline’s less the offset times the turn, and the area is "
                      "the width times the mean of the two lengths."));
     tabulate(&self);

@@ -43,7 +43,8 @@ show_trapezoids(const EsSpiral *spiral, int count)
     double sum = 0;
 
     es_section(sheet, NULL, _("By trapezoids"));
-    es_note(sheet, _("Each row’s product is its x times the y of the row above, less its y times "
+    es_note_method(sheet,
+                   _("Each row’s product is its x times the y of the row above, less its y times "
                      "the x of the row above."));
 
     EsTable *table = es_table(sheet, "rows", NULL);

@@ -230,7 +230,7 @@ es_target_show_length(const EsTarget *self, const EsSpot *spot, const EsCrossing
     } else if (self->kind == ES_TARGET_ALIGNMENT && spot->produced) {
         show_length(spot, _("to where it meets the other alignment’s offset"));
     } else if (self->kind == ES_TARGET_ALIGNMENT || spot->kind > ES_SPOT_ARC) {
-        es_note(spot->sheet, "%s", _(MISSES[self->kind]));
+        es_note_method(spot->sheet, "%s", _(MISSES[self->kind]));
         show_trials(self, spot, crossing);
     } else if (spot->kind == ES_SPOT_TANGENT) {
         show_on_tangent(self, spot);

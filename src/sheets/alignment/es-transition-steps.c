@@ -12,12 +12,13 @@ es_transition_show_radii(EsWorksheet *sheet, const EsElement *element, gboolean 
     const EsElementSpec *spec = es_element_get_spec(element);
     double sign = left ? 1 : -1;
 
-    es_note(sheet,
-            _("%s: its turn θ follows from its law of curvature, and x and y are the sums of "
-              "cos θ and sin θ along it, by Simpson’s rule."),
-            spec->kind == ES_ELEMENT_CLOTHOID && spec->curvature_start * spec->curvature_end != 0
-                ? _("Spiral between two radii")
-                : es_element_kind_label(spec->kind));
+    es_note_method(
+        sheet,
+        _("%s: its turn θ follows from its law of curvature, and x and y are the sums of "
+          "cos θ and sin θ along it, by Simpson’s rule."),
+        spec->kind == ES_ELEMENT_CLOTHOID && spec->curvature_start * spec->curvature_end != 0
+            ? _("Spiral between two radii")
+            : es_element_kind_label(spec->kind));
     if (spec->curvature_start != 0)
         es_step_known(sheet, NULL, "R1", _("Radius at the spiral’s start"), ES_QUANTITY_LENGTH,
                       NULL, sign / spec->curvature_start);

@@ -75,7 +75,8 @@ es_trials_show(const EsSpot *spot, double offset, double first, EsGroundMissFunc
     EsTrials trials = es_trials_run(&problem, sheet, first);
     EsTable *table = es_table(sheet, NULL, _("Trials"));
 
-    es_note(sheet, _("Each trial is worked like the answer, and corrected by its miss over the "
+    es_note_method(sheet,
+                   _("Each trial is worked like the answer, and corrected by its miss over the "
                      "rate at which the miss changes."));
     es_step_known(sheet, NULL, "l", _("Length along the centerline"), ES_QUANTITY_LENGTH,
                   _("by the trials below"), spot->l);

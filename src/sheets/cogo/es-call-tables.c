@@ -53,8 +53,9 @@ start_curve_table(EsWorksheet *self)
 {
     EsTable *table = es_table(self, NULL, _("Curves"));
 
-    es_note(self, _("A curve is run along its chord, 2 × R × sin(Δ / 2), which leaves its tangent "
-                    "by Δ / 2."));
+    es_note_method(self,
+                   _("A curve is run along its chord, 2 × R × sin(Δ / 2), which leaves its tangent "
+                     "by Δ / 2."));
     es_column(table, NULL, _("Call"), ES_QUANTITY_COUNT);
     es_column(table, NULL, _("Turn"), ES_QUANTITY_TEXT);
     es_column(table, NULL, _("Tangent in"), ES_QUANTITY_DIRECTION);

@@ -46,7 +46,8 @@ es_calls_tabulate_double_areas(EsWorksheet *self, const GArray *calls)
     double departure = 0;
     double sum = 0;
 
-    es_note(self, _("A call’s DMD is the last call’s DMD and departure, plus its own departure."));
+    es_note_method(self,
+                   _("A call’s DMD is the last call’s DMD and departure, plus its own departure."));
     es_column(table, NULL, _("Call"), ES_QUANTITY_COUNT);
     es_column(table, NULL, _("DMD"), ES_QUANTITY_LENGTH);
     es_column(table, NULL, _("Latitude"), ES_QUANTITY_LENGTH);

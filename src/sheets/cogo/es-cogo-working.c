@@ -11,7 +11,8 @@ void
 es_cogo_note_azimuths(EsWorksheet *self)
 {
     if (!self->style.azimuths)
-        es_note(self, _("In the formulas a bearing stands as its azimuth, clockwise from north."));
+        es_note_method(self,
+                       _("In the formulas a bearing stands as its azimuth, clockwise from north."));
 }
 
 void

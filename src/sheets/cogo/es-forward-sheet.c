@@ -61,8 +61,8 @@ work_further_calls(EsWorksheet *self, const GArray *calls, EsVec start)
     EsVec run = es_closure_compute(calls, es_vec(0, 0)).error;
 
     es_section(self, NULL, _("Call after call"));
-    es_note(self,
-            _("Latitude = distance × cos(azimuth), and departure = distance × sin(azimuth)."));
+    es_note_method(
+        self, _("Latitude = distance × cos(azimuth), and departure = distance × sin(azimuth)."));
     es_calls_tabulate(self, "calls", calls, start);
     es_calls_offer_ends(self, "calls", calls, start, 1, calls->len);
     es_calls_check_end(self, calls, start, es_vec_add(start, run));

@@ -181,8 +181,8 @@ fill(EsWorksheet *self)
 
     traverse.adjusted = adjusted;
     es_section(self, NULL, _("The calls as given"));
-    es_note(self,
-            _("Latitude = distance × cos(azimuth), and departure = distance × sin(azimuth)."));
+    es_note_method(
+        self, _("Latitude = distance × cos(azimuth), and departure = distance × sin(azimuth)."));
     es_calls_tabulate(self, "calls", calls, traverse.start);
     work_misclosure(self, &traverse);
     work_adjustment(self, &traverse);

@@ -108,7 +108,7 @@ append_heading(GString *csv, const EsWorksheet *worksheet, const EsTable *table)
         if (!g_ptr_array_find(section->tables, table, NULL))
             continue;
         append_line(csv, section->title, NULL);
-        append_line(csv, section->note, NULL);
+        append_line(csv, section->gist, NULL);
         for (guint j = 0; j < section->steps->len; j++) {
             const EsStep *step = section->steps->pdata[j];
 

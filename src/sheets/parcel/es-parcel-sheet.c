@@ -57,8 +57,9 @@ work_polygon(EsWorksheet *self, const Figure *figure)
     double sum = 0;
 
     es_section(self, NULL, _("The coordinate method"));
-    es_note(self, _("n and e are measured from the first corner, which keeps the products small; "
-                    "n′ and e′ are those of the next corner."));
+    es_note_method(self,
+                   _("n and e are measured from the first corner, which keeps the products small; "
+                     "n′ and e′ are those of the next corner."));
     table = es_table(self, "corners", NULL);
     es_column(table, NULL, _("Corner"), ES_QUANTITY_TEXT);
     es_column(table, "N", _("Northing"), ES_QUANTITY_LENGTH);

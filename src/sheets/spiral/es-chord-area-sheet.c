@@ -77,10 +77,10 @@ show_adot_below(const EsSpiral *spiral, EsSpiralSide side, const char *title)
         beside += rise * (last.x + width / 2);
         last = es_vec(last.x + width, height);
     }
-    es_note(sheet, centerline
-                       ? _("A trapezoid’s width is √(wd² − ΔYb²), and its area that width times "
-                           "its mean height Yb. The last one takes what length remains.")
-                       : _("Here a trapezoid’s width is √((wd × Lw / Ls)² − ΔYb²)."));
+    es_note_method(
+        sheet, centerline ? _("A trapezoid’s width is √(wd² − ΔYb²), and its area that width times "
+                              "its mean height Yb. The last one takes what length remains.")
+                          : _("Here a trapezoid’s width is √((wd × Lw / Ls)² − ΔYb²)."));
     es_step_known(sheet, "below", centerline ? "B" : "Bw",
                   centerline ? _("Area between the centerline and its tangent")
                              : _("Area between the offset curve and its tangent"),

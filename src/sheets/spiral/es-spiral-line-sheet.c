@@ -211,7 +211,8 @@ fill(EsWorksheet *sheet)
     if (!es_spiral_read(&spiral, sheet) || !es_spiral_allows_width(&spiral) || sheet->refused)
         return;
     es_section(sheet, NULL, _("The line"));
-    es_note(sheet, _("A trial point X, Y misses the line by (X − Xt) sin α + Y cos α. Each trial "
+    es_note_method(sheet,
+                   _("A trial point X, Y misses the line by (X − Xt) sin α + Y cos α. Each trial "
                      "corrects Lsl by that miss over its rate of change, about sin(α + θ)."));
     show_tangent_crossings(sheet);
 

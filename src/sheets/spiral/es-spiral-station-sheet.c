@@ -48,9 +48,10 @@ show_from_spiral(const EsSpiral *spiral, const EsSearch *search)
 {
     EsWorksheet *sheet = spiral->worksheet;
 
-    es_note(sheet,
-            _("The normal at a trial point x, y misses the point by (X − x) cos θ + (Y − y) sin θ. "
-              "Each trial corrects Lsl by about that much."));
+    es_note_method(
+        sheet,
+        _("The normal at a trial point x, y misses the point by (X − x) cos θ + (Y − y) sin θ. "
+          "Each trial corrects Lsl by about that much."));
     es_step_known(sheet, "Lsl", "Lsl", _("Length along the spiral"), ES_QUANTITY_LENGTH,
                   _("by the trials below"), es_search_get_answer(search));
     es_spiral_show_point(spiral, "Lsl", FALSE);

@@ -32,9 +32,9 @@ show_tangents(EsWorksheet *sheet)
     es_step(sheet, "Tm", "Tm", _("Main curve’s tangent"), ES_QUANTITY_LENGTH, "R × tan(Δm / 2)");
 
     es_section(sheet, NULL, _("Tangents"));
-    es_note(sheet,
-            _("A traverse from the first SPI, through the main curve’s PI, to the second SPI, "
-              "measured along and off the back tangent."));
+    es_note_method(
+        sheet, _("A traverse from the first SPI, through the main curve’s PI, to the second SPI, "
+                 "measured along and off the back tangent."));
     es_step(sheet, "Xa", "Xa", _("First leg, along"), ES_QUANTITY_LENGTH, "(V1 + Tm) × cos(Δs1)");
     es_step(sheet, "Ya", "Ya", _("First leg, off"), ES_QUANTITY_LENGTH, "(V1 + Tm) × sin(Δs1)");
     es_step(sheet, "Xb", "Xb", _("Second leg, along"), ES_QUANTITY_LENGTH,
