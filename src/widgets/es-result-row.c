@@ -134,6 +134,10 @@ take_identity(EsResultRow *self, const EsLineText *text)
     gtk_widget_add_css_class(widget, looks[self->kind].css_class);
     gtk_image_set_from_icon_name(self->icon, looks[self->kind].icon);
     gtk_widget_set_visible(GTK_WIDGET(self->icon), looks[self->kind].icon != NULL);
+    /* A horizontal box has a wrapped label try many widths for its height, and a note is alone. */
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(gtk_widget_get_parent(GTK_WIDGET(self->title))),
+                                   self->kind == ES_RESULT_NOTE ? GTK_ORIENTATION_VERTICAL
+                                                                : GTK_ORIENTATION_HORIZONTAL);
     es_list_row_set_passive(GTK_LIST_BOX_ROW(self), self->kind == ES_RESULT_HEADING);
 }
 
