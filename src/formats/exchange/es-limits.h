@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-#define ES_MAX_POINT_FILE_BYTES (200 * G_GUINT64_CONSTANT(1000000))
+#define ES_MAX_POINT_FILE_BYTES (150 * G_GUINT64_CONSTANT(1000000))
 #define ES_MAX_FILE_POINTS 2000000 /* and lines, in a point file */
 #define ES_MAX_TEXT_BYTES 4096     /* of one name or description */
 

@@ -10,7 +10,7 @@
 #define ES_JOB_FORMAT "easement-job"
 #define ES_JOB_VERSION 1
 
-#define ES_JOB_MAX_BYTES ((guint64) 400 * 1000 * 1000)
+#define ES_JOB_MAX_BYTES ((guint64) 300 * 1000 * 1000)
 #define ES_JOB_MAX_ENTRIES 1000 /* in one calculation */
 
 typedef enum {

@@ -157,6 +157,18 @@ test_cut_off(void)
 }
 
 static void
+test_cut_among_uneven_numbers(void)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(EsImport) import = NULL;
+
+    for (int line = 1; line <= 40; line++)
+        g_string_append_printf(text, "%d,1000.5,%s\n", line, line % 2 ? "2000" : "2000.125");
+    import = es_test_import(text->str, (gssize) text->len - 3, NULL);
+    es_test_assert_warnings(import->report, "Line 40 is shorter");
+}
+
+static void
 test_preview(void)
 {
     g_autoptr(GString) text = g_string_new("Topo\nPoint,North,East\n");
@@ -206,6 +218,7 @@ main(int argc, char **argv)
     g_test_add_func("/point-files/untidy-rows", test_untidy_rows);
     g_test_add_func("/point-files/refusals", test_refusals);
     g_test_add_func("/point-files/cut-off", test_cut_off);
+    g_test_add_func("/point-files/uneven-cut", test_cut_among_uneven_numbers);
     g_test_add_func("/point-files/preview", test_preview);
     g_test_add_func("/point-files/warnings-are-capped", test_warnings_are_capped);
     return g_test_run();

@@ -129,7 +129,7 @@ def test_figures_too_large_to_hold(capped, path):
     assert "256 MB" in capped("info", path, megabytes=50, seconds=1, status=1).stderr
 
 
-@pytest.mark.parametrize("start, size, most", [("1,2,3\n", 201, "200.0"), ("<LandXML>", 2001, "2.0")])
+@pytest.mark.parametrize("start, size, most", [("1,2,3\n", 151, "150.0"), ("<LandXML>", 2001, "2.0")])
 def test_too_large_is_not_read(capped, path, start, size, most):
     path.write_text(start * 20_000)
     os.truncate(path, size * MB)

@@ -24,6 +24,7 @@ typedef struct {
     guint least_cells;
     guint least_filled;                       /* up to the last cell that is not empty */
     guint least_decimals[ES_MAX_COLUMNS + 1]; /* of each column's numbers, with the mark */
+    gsize most_bytes[ES_MAX_COLUMNS + 1];
 } Pattern;
 
 static gboolean
@@ -68,8 +69,10 @@ add_row(Pattern *self, const EsRows *rows)
     self->rows++;
     self->least_cells = MIN(self->least_cells, rows->count);
     self->least_filled = MIN(self->least_filled, count_filled(rows));
-    for (guint i = 0; i < rows->count; i++)
+    for (guint i = 0; i < rows->count; i++) {
         self->least_decimals[i] = MIN(self->least_decimals[i], count_decimals(rows->cells[i]));
+        self->most_bytes[i] = MAX(self->most_bytes[i], strlen(rows->cells[i]));
+    }
 }
 
 /* A row that lacks a coordinate is either cut short of it, or a closing remark. */
@@ -125,6 +128,11 @@ judge(const Pattern *pattern, const EsPointRow *row)
         return END_CUT;
     if (is_short || has_open_quote(rows) || (lost_digits && pattern->rows >= TELLING_ROWS))
         return pattern->rows >= CONVINCING_ROWS ? END_CUT : END_DOUBTFUL;
+    /* Where trailing zeros are dropped, a number that lost digits looks like any other short one.
+     */
+    if (pattern->rows >= CONVINCING_ROWS && (is_coordinate || last == row->elevation) &&
+        strlen(rows->cells[last]) < pattern->most_bytes[last])
+        return END_DOUBTFUL;
     return count_filled(rows) < pattern->least_filled ? END_DOUBTFUL : END_WHOLE;
 }
 
