@@ -131,7 +131,7 @@ append_as_shown(GString *csv, const EsTable *table)
             const char *point = cell->text ? strchr(cell->text, '.') : NULL;
 
             /* As text, a negative number would get an apostrophe. */
-            if (cell->value < 0 && !cell->text[strspn(cell->text, "-0123456789.")])
+            if (cell->value < 0 && cell->text && !cell->text[strspn(cell->text, "-0123456789.")])
                 es_csv_append_number(csv, cell->value, point ? (int) strlen(point + 1) : 0);
             else
                 es_csv_append_text(csv, cell->text);
