@@ -79,7 +79,7 @@ write_points(const EsWorksheet *worksheet, const EsOptions *options, GError **er
     how.columns = how.columns ? how.columns : options->columns;
     if (!es_export(job, file, &how, report, NULL, error))
         return FALSE;
-    es_inputs_print_warnings("--points", report, 0);
+    es_inputs_print_warnings("--points", report);
     return TRUE;
 }
 

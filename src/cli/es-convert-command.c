@@ -56,7 +56,7 @@ merge_inputs(const GPtrArray *imports, const EsOptions *options)
         if (!es_inputs_convert(import, options, style.unit))
             return NULL;
         job = es_merge(before, import->job, rename_cb, links, report, NULL, NULL);
-        es_inputs_print_warnings(import->name, report, 0);
+        es_inputs_print_warnings(import->name, report);
     }
     return g_steal_pointer(&job);
 }
@@ -110,6 +110,6 @@ es_convert_command(const EsOptions *options)
     how.columns = how.columns ? how.columns : options->columns;
     if (!es_export(job, file, &how, report, NULL, &error))
         return es_command_fail(ES_EXIT_REFUSED, "%s", error->message);
-    es_inputs_print_warnings(name, report, 0);
+    es_inputs_print_warnings(name, report);
     return ES_EXIT_ANSWERED;
 }

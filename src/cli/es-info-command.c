@@ -187,20 +187,19 @@ warn_of_fault(EsReport *report, const char *name, const GArray *faults)
 static void
 warn_of_faults(EsImport *import)
 {
-    guint printed = import->report->warnings->len;
+    g_autoptr(EsReport) report = es_report_new();
 
     for (guint i = 0; i < es_job_count(import->job, ES_ITEM_ALIGNMENT); i++) {
         const EsAlignment *alignment = es_job_get_alignment(import->job, i);
 
-        warn_of_fault(import->report, es_alignment_get_name(alignment),
-                      es_alignment_get_faults(alignment));
+        warn_of_fault(report, es_alignment_get_name(alignment), es_alignment_get_faults(alignment));
     }
     for (guint i = 0; i < es_job_count(import->job, ES_ITEM_PARCEL); i++) {
         const EsParcel *parcel = es_job_get_parcel(import->job, i);
 
-        warn_of_fault(import->report, es_parcel_get_name(parcel), es_parcel_get_faults(parcel));
+        warn_of_fault(report, es_parcel_get_name(parcel), es_parcel_get_faults(parcel));
     }
-    es_inputs_print_warnings(import->name, import->report, printed);
+    es_inputs_add_warnings(import, report);
 }
 
 EsExit

@@ -10,9 +10,9 @@ es_inputs_get_options(const EsOptions *options, EsUnit unit)
 }
 
 void
-es_inputs_print_warnings(const char *name, const EsReport *report, guint first)
+es_inputs_print_warnings(const char *name, const EsReport *report)
 {
-    for (guint i = first; i < report->warnings->len; i++) {
+    for (guint i = 0; i < report->warnings->len; i++) {
         g_autofree char *text =
             g_strdup_printf("%s: %s", name, (const char *) report->warnings->pdata[i]);
 
@@ -62,14 +62,14 @@ es_inputs_read(const char *path, const EsImportOptions *options)
         es_command_fail(ES_EXIT_REFUSED, "%s", error->message);
         return NULL;
     }
-    es_inputs_print_warnings(import->name, import->report, 0);
+    es_inputs_print_warnings(import->name, import->report);
     return g_steal_pointer(&import);
 }
 
 gboolean
 es_inputs_convert(EsImport *import, const EsOptions *options, EsUnit unit)
 {
-    guint printed = import->report->warnings->len;
+    g_autoptr(EsReport) report = NULL;
     g_autoptr(EsJob) given = NULL;
     g_autofree char *shift = NULL;
 
@@ -84,11 +84,11 @@ es_inputs_convert(EsImport *import, const EsOptions *options, EsUnit unit)
                         shift, es_unit_id(unit));
         return FALSE;
     }
-    /* This one is told even past the limit on warnings. */
-    g_ptr_array_add(import->report->warnings, g_steal_pointer(&shift));
+    report = es_report_new();
+    es_report_warn(report, "%s", shift);
     given = import->job;
-    import->job = es_unit_change_apply(given, unit, import->report);
-    es_inputs_print_warnings(import->name, import->report, printed);
+    import->job = es_unit_change_apply(given, unit, report);
+    es_inputs_add_warnings(import, report);
     return TRUE;
 }
 
@@ -101,4 +101,12 @@ es_inputs_load(const char *path, const EsOptions *options)
     if (import && options->unit_given && !es_inputs_convert(import, options, options->unit))
         return NULL;
     return g_steal_pointer(&import);
+}
+
+void
+es_inputs_add_warnings(EsImport *import, const EsReport *report)
+{
+    es_inputs_print_warnings(import->name, report);
+    for (guint i = 0; i < report->warnings->len; i++)
+        g_ptr_array_add(import->report->warnings, g_strdup(report->warnings->pdata[i]));
 }

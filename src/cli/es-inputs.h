@@ -18,5 +18,7 @@ gboolean es_inputs_convert(EsImport *import, const EsOptions *options, EsUnit un
 /* Both of those, into the unit of --unit if there is one. */
 EsImport *es_inputs_load(const char *path, const EsOptions *options);
 
-/* Prints the warnings from the `first` on, after the name of the file that they are about. */
-void es_inputs_print_warnings(const char *name, const EsReport *report, guint first);
+/* Prints the warnings, after the name of the file that they are about. */
+void es_inputs_print_warnings(const char *name, const EsReport *report);
+/* Prints them and adds them to the import's, however many warnings its file has had. */
+void es_inputs_add_warnings(EsImport *import, const EsReport *report);

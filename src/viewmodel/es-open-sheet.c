@@ -339,6 +339,7 @@ name_freely(Edit *edit, const char *wanted)
     es_calculation_set_name(edit->calculation, name);
 }
 
+/* It may solve the sheet again, so borrow from the worksheet only afterwards. */
 static Edit
 begin_edit(EsOpenSheet *self)
 {
@@ -434,9 +435,9 @@ es_open_sheet_set_method(EsOpenSheet *self, EsMethod method)
 void
 es_open_sheet_drag(EsOpenSheet *self, const char *handle, EsVec to)
 {
+    g_auto(Edit) edit = begin_edit(self);
     /* A drag that has gone where nothing can be solved must be able to come back. */
     const EsWorksheet *figure = es_open_sheet_get_figure(self);
-    g_auto(Edit) edit = begin_edit(self);
 
     if (!figure)
         return;
@@ -447,8 +448,8 @@ es_open_sheet_drag(EsOpenSheet *self, const char *handle, EsVec to)
 void
 es_open_sheet_clear_records(EsOpenSheet *self)
 {
-    const GArray *entries = self->worksheet->calculation->entries;
     g_auto(Edit) edit = begin_edit(self);
+    const GArray *entries = self->worksheet->calculation->entries;
 
     for (guint i = 0; i < entries->len; i++)
         if (g_str_has_prefix(g_array_index(entries, EsEntry, i).key, ES_FORM_RECORD_PREFIX))
@@ -477,9 +478,9 @@ es_open_sheet_duplicate(EsOpenSheet *self)
 gboolean
 es_open_sheet_store(EsOpenSheet *self, const char *key, const char *name, GError **error)
 {
+    g_auto(Edit) edit = begin_edit(self);
     g_autoptr(GHashTable) stored = es_open_sheet_list_stored(self);
     const GArray *points = self->worksheet->points;
-    g_auto(Edit) edit = begin_edit(self);
 
     if (es_open_sheet_is_stale(self)) {
         g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,

@@ -22,7 +22,10 @@ struct Errand {
     GFile *source;
     EsDraft *draft;
     GFile *target;
-    EsJob *job;           /* as read, or as being written */
+    gboolean elsewhere; /* it is Save As */
+    EsJob *job;         /* the document's, as it was when the reading or the writing began */
+    EsJob *opened;
+    EsFileStamp opened_stamp;
     gboolean may_replace; /* the user has agreed to lose whatever the target holds */
     gboolean held_back;   /* something else has changed the target, so nothing was written */
 };
@@ -45,6 +48,8 @@ errand_clear(gpointer data)
     g_clear_object(&self->draft);
     g_clear_object(&self->target);
     g_clear_pointer(&self->job, es_job_unref);
+    g_clear_pointer(&self->opened, es_job_unref);
+    es_file_stamp_clear(&self->opened_stamp);
 }
 
 static void
@@ -57,6 +62,33 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Errand, errand_unref)
 
 static void confirm(Errand *errand);
 static void ask_before_replacing(Errand *errand);
+
+static gboolean
+idle_work_cb(EsTask *task, gpointer data, GError **error)
+{
+    return TRUE;
+}
+
+/* A task that is running may yet change which job or file the document has. TRUE if there is one;
+ * `again` is then called after it. */
+static gboolean
+must_wait(Errand *errand, ErrandFunc again)
+{
+    GtkWidget *widget = GTK_WIDGET(errand->window);
+
+    if (!es_task_is_running(widget))
+        return FALSE;
+    es_run_task(widget, _("Waiting"), NULL, idle_work_cb, (EsTaskDoneFunc) again,
+                g_rc_box_acquire(errand), errand_unref);
+    return TRUE;
+}
+
+static void
+note_job(Errand *errand)
+{
+    g_clear_pointer(&errand->job, es_job_unref);
+    errand->job = es_job_ref(es_document_get_job(errand->window->document));
+}
 
 /* Takes `stamp`. */
 static void
@@ -102,8 +134,7 @@ write_to(Errand *errand, GFile *file, gboolean may_replace)
 {
     errand->may_replace = may_replace;
     g_set_object(&errand->target, file);
-    g_clear_pointer(&errand->job, es_job_unref);
-    errand->job = es_job_ref(es_document_get_job(errand->window->document));
+    note_job(errand);
     es_run_task(GTK_WIDGET(errand->window), _("Saving the Job"), _("Could Not Save the Job"),
                 write_cb, written_cb, g_rc_box_acquire(errand), errand_unref);
 }
@@ -116,7 +147,7 @@ target_chosen_cb(GFile *file, gpointer errand)
 }
 
 static void
-save(Errand *errand, gboolean elsewhere)
+save(Errand *errand)
 {
     EsDocument *document = errand->window->document;
     const EsFileType types[] = { { _("Easement jobs"), "easement" }, { NULL } };
@@ -124,7 +155,9 @@ save(Errand *errand, gboolean elsewhere)
         g_strconcat(es_document_get_title(document), ES_JOB_FILE_EXTENSION, NULL);
 
     es_window_finish_typing(errand->window);
-    if (es_document_get_file(document) && !elsewhere)
+    if (must_wait(errand, save))
+        return;
+    if (es_document_get_file(document) && !errand->elsewhere)
         write_to(errand, es_document_get_file(document), FALSE);
     else
         es_dialog_save_file(GTK_WIDGET(errand->window), _("Save the Job"), name, types,
@@ -136,10 +169,11 @@ replacing_response_cb(const char *id, gpointer data)
 {
     Errand *errand = data;
 
-    if (g_str_equal(id, "replace"))
-        write_to(errand, errand->target, TRUE);
+    errand->elsewhere = !g_str_equal(id, "replace");
+    if (errand->elsewhere)
+        save(errand);
     else
-        save(errand, TRUE);
+        write_to(errand, errand->target, TRUE);
 }
 
 static void
@@ -162,8 +196,9 @@ confirmed_cb(const char *id, gpointer data)
 {
     Errand *errand = data;
 
+    errand->elsewhere = FALSE;
     if (g_str_equal(id, "save"))
-        save(errand, FALSE);
+        save(errand);
     else
         errand->next(errand);
 }
@@ -179,6 +214,8 @@ confirm(Errand *errand)
     g_autofree char *body = NULL;
 
     es_window_finish_typing(errand->window);
+    if (must_wait(errand, confirm))
+        return;
     if (!es_document_get_modified(document)) {
         errand->next(errand);
         return;
@@ -195,41 +232,52 @@ read_cb(EsTask *task, gpointer data, GError **error)
     Errand *errand = data;
     EsProgress progress = { es_task_get_cancellable(task), es_task_report, task };
     GFile *origin = errand->draft ? es_draft_get_origin(errand->draft) : NULL;
-    /* Before reading, so that a change made meanwhile is not taken for known. */
-    EsFileStamp stamp = origin ? es_file_stamp_take_as_of(origin, es_draft_get_time(errand->draft))
-                               : es_file_stamp_take(errand->source);
 
-    g_clear_pointer(&errand->job, es_job_unref);
-    errand->job = es_document_read_job(errand->source, &progress, error);
-    if (errand->job)
-        set_stamp(errand->window, stamp);
-    else
-        es_file_stamp_clear(&stamp);
-    return errand->job != NULL;
+    /* Before reading, so that a change made meanwhile is not taken for known. */
+    errand->opened_stamp = origin
+                               ? es_file_stamp_take_as_of(origin, es_draft_get_time(errand->draft))
+                               : es_file_stamp_take(errand->source);
+    errand->opened = es_document_read_job(errand->source, &progress, error);
+    return errand->opened != NULL;
 }
 
 static void
-read_done_cb(gpointer data)
+show_opened(Errand *errand)
 {
-    const Errand *errand = data;
     EsWindow *self = errand->window;
 
+    set_stamp(self, errand->opened_stamp);
+    errand->opened_stamp = (EsFileStamp){ 0 };
     if (errand->draft) {
-        es_draft_keeper_recover(self->drafts, errand->draft, errand->job);
+        es_draft_keeper_recover(self->drafts, errand->draft, errand->opened);
         es_window_offer_recovery(self);
     } else if (es_data_is_example(errand->source)) {
         g_autofree char *name = es_data_name_example(errand->source);
 
-        es_document_replace(self->document, errand->job, NULL, name, TRUE);
+        es_document_replace(self->document, errand->opened, NULL, name, TRUE);
     } else {
         es_preferences_add_recent(self->preferences, errand->source);
-        es_document_replace(self->document, errand->job, errand->source, NULL, TRUE);
+        es_document_replace(self->document, errand->opened, errand->source, NULL, TRUE);
     }
+}
+
+/* What was typed while the file was being read has not been asked about. */
+static void
+read_done_cb(gpointer data)
+{
+    Errand *errand = data;
+
+    errand->next = show_opened;
+    if (es_document_get_job(errand->window->document) == errand->job)
+        show_opened(errand);
+    else
+        confirm(errand);
 }
 
 static void
 read_job(Errand *errand)
 {
+    note_job(errand);
     es_run_task(GTK_WIDGET(errand->window), _("Opening the Job"), _("Could Not Open the Job"),
                 read_cb, read_done_cb, g_rc_box_acquire(errand), errand_unref);
 }
@@ -325,7 +373,8 @@ save_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
     g_autoptr(Errand) errand = errand_new(self, NULL, NULL);
 
-    save(errand, g_str_equal(g_action_get_name(G_ACTION(action)), "save-as"));
+    errand->elsewhere = g_str_equal(g_action_get_name(G_ACTION(action)), "save-as");
+    save(errand);
 }
 
 static gboolean
@@ -392,12 +441,6 @@ close_window(Errand *errand)
     gtk_window_close(GTK_WINDOW(errand->window));
 }
 
-static gboolean
-idle_work_cb(EsTask *task, gpointer data, GError **error)
-{
-    return TRUE;
-}
-
 gboolean
 es_window_ask_before_closing(EsWindow *self)
 {
@@ -407,14 +450,9 @@ es_window_ask_before_closing(EsWindow *self)
     if (self->closing)
         return FALSE;
     es_window_finish_typing(self);
-    /* A task's turn comes after those before it, so a file that is being written gets finished. */
-    if (es_task_is_running(widget))
-        es_run_task(widget, _("Closing"), NULL, idle_work_cb, (EsTaskDoneFunc) confirm,
-                    g_steal_pointer(&errand), errand_unref);
-    else if (es_document_get_modified(self->document))
-        confirm(errand);
-    else
+    if (!es_task_is_running(widget) && !es_document_get_modified(self->document))
         return FALSE;
+    confirm(errand);
     return TRUE;
 }
 

@@ -29,7 +29,7 @@ struct _EsWindow {
     EsDocument *document;
     EsOpenSheet *sheet;
     EsDraftKeeper *drafts;
-    EsFileStamp stamp; /* of the job's file; only the window's tasks use it, one at a time */
+    EsFileStamp stamp; /* of the job's file; a task uses it only to save */
 
     EsSidebar *sidebar;
     EsSheetPage *sheet_page;

@@ -157,6 +157,12 @@ def test_book_lists_the_points(run, tmp_path):
     assert [row[0] for row in listed(501)] == ["P1", "P2"]
 
 
+def test_shift_is_told_past_the_limit_on_warnings(run, tmp_path):
+    points = "<CgPoint name='1'>1000 1000</CgPoint>" * 300
+    (tmp_path / "many.xml").write_text(landxml("meter", f"<CgPoints>{points}<CgPoint name='far'>9e8 0</CgPoint></CgPoints>"))
+    assert "Converting changes the coordinates" in run("info", "many.xml", "--unit", "ft").stderr
+
+
 def test_option_that_does_nothing_is_told_of(run):
     assert run("info", "road.xml", "--unit", "usft").stderr == ""
     assert "--pdf has no effect on “info”" in run("info", "road.xml", "--pdf=a.pdf").stderr

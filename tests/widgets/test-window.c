@@ -444,6 +444,55 @@ test_save_and_open(void)
     close_window();
 }
 
+static GFile *
+write_job(const char *name)
+{
+    g_autofree char *path = es_test_path(name);
+    g_autoptr(EsJob) job = es_job_new(ES_UNIT_FOOT);
+    GFile *file = g_file_new_for_path(path);
+
+    es_job_set_title(job, ES_TITLE_PROJECT, name);
+    g_assert_true(es_job_file_save(job, file, NULL, NULL));
+    return file;
+}
+
+static void
+wait_for_tasks(void)
+{
+    es_test_wait_until(!es_task_is_running(GTK_WIDGET(window)));
+}
+
+/* The window takes keys in the moment before a task's dialog comes up. */
+static void
+test_errands_keep_to_their_files(void)
+{
+    g_autoptr(GFile) first = write_job("first.easement");
+    g_autoptr(GFile) second = write_job("second.easement");
+
+    open_window();
+    es_window_open(ES_WINDOW(window), first);
+    wait_for_tasks();
+    es_window_open(ES_WINDOW(window), second);
+    g_action_group_activate_action(G_ACTION_GROUP(window), "save", NULL);
+    wait_for_tasks();
+    g_assert_true(g_file_equal(es_document_get_file(get_document()), second));
+
+    g_action_group_activate_action(G_ACTION_GROUP(window), "save", NULL);
+    g_action_group_activate_action(G_ACTION_GROUP(window), "new", NULL);
+    wait_for_tasks();
+    g_assert_null(es_document_get_file(get_document()));
+
+    es_window_open(ES_WINDOW(window), first);
+    es_document_set_title_field(get_document(), ES_TITLE_NUMBER, "Typed meanwhile");
+    g_assert_nonnull(
+        es_test_find(es_test_wait_for_dialog(window), GTK_TYPE_LABEL, "Save Changes?"));
+    es_test_keys("alt+d");
+    es_test_wait_until(es_document_get_file(get_document()));
+    g_assert_cmpstr(es_job_get_title(es_document_get_job(get_document()), ES_TITLE_PROJECT), ==,
+                    "first.easement");
+    close_window();
+}
+
 /* The other process of the next test: it edits an untitled job, and waits to be killed. */
 static void
 leave_a_draft(void)
@@ -613,6 +662,7 @@ main(int argc, char **argv)
     g_test_add_func("/window/typing-ends-the-clicking", test_typing_ends_the_clicking);
     g_test_add_func("/window/closing-keeps-a-cell", test_closing_keeps_a_cell);
     g_test_add_func("/window/discarding", test_discarding_closes_cleanly);
+    g_test_add_func("/window/errands-keep-to-their-files", test_errands_keep_to_their_files);
     g_test_add_func("/window/store-button", test_store_button);
     g_test_add_func("/window/table-by-keyboard", test_table_by_keyboard);
     g_test_add_func("/window/results-by-keyboard", test_results_by_keyboard);

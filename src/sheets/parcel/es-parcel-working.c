@@ -121,8 +121,9 @@ es_area_describe(double area, const EsStyle *style)
 {
     gboolean metric = style->unit == ES_UNIT_METRE;
     g_autofree char *small = es_format_area(area, style);
-    g_autofree char *large = es_format_number(
-        area / (metric ? SQUARE_METRES_PER_HECTARE : SQUARE_FEET_PER_ACRE), 4, style);
+    g_autofree char *large = es_quantity_format(
+        ES_QUANTITY_LAND_AREA, area / (metric ? SQUARE_METRES_PER_HECTARE : SQUARE_FEET_PER_ACRE),
+        style);
 
     return g_strdup_printf(metric ? _("%s square metres (%s hectares)")
                                   : _("%s square feet (%s acres)"),

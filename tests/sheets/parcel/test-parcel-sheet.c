@@ -1,4 +1,5 @@
 #include "es-test-parcel.h"
+#include "sheets/parcel/es-parcel-working.h"
 
 static guint
 count_marks(const EsWorksheet *worksheet, guint view, EsRole role)
@@ -107,12 +108,24 @@ test_refusal_shows_the_place(void)
     g_assert_cmpuint(count_marks(open, 1, ES_ROLE_FAULT), ==, 1);
 }
 
+static void
+test_acres_follow_the_decimals(void)
+{
+    EsStyle style = es_style_default(ES_UNIT_FOOT);
+    g_autofree char *words = NULL;
+
+    style.area_decimals = 0;
+    words = es_area_describe(10890, &style);
+    g_assert_cmpstr(words, ==, "10890 square feet (0.25 acres)");
+}
+
 int
 main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/parcel-sheet/segments", test_segments_added_and_taken);
     g_test_add_func("/parcel-sheet/offset-spiral", test_offset_spiral_segment);
+    g_test_add_func("/parcel-sheet/acres", test_acres_follow_the_decimals);
     g_test_add_func("/parcel-sheet/hectares", test_hectares);
     g_test_add_func("/parcel-sheet/odd-shapes", test_odd_shapes_check_on_every_sheet);
     g_test_add_func("/parcel-sheet/refusal", test_refusal_shows_the_place);
