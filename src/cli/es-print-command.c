@@ -14,10 +14,8 @@ is_pdf_name(const char *path)
 }
 
 static void
-warn_of_unsolved(const EsJob *job, const EsStyle *style)
+warn_of_unsolved(const EsJob *job, EsLinks *links)
 {
-    g_autoptr(EsLinks) links = es_links_new(style);
-
     for (guint i = 0; i < es_job_count(job, ES_ITEM_CALCULATION); i++) {
         const char *name = es_job_get_calculation(job, i)->name;
         g_autoptr(EsWorksheet) worksheet = es_links_solve(links, job, name);
@@ -42,11 +40,13 @@ es_print_command(const EsOptions *options)
 
     EsStyle style = es_style_default(es_job_get_unit(import->job));
     g_autoptr(GError) error = NULL;
-    g_autoptr(EsBook) book = es_job_book_new(import->job, &style, options->paper, NULL, &error);
+    g_autoptr(EsLinks) links = es_links_new(&style);
+    g_autoptr(EsBook) book =
+        es_job_book_new(import->job, links, &style, options->paper, NULL, &error);
 
     if (!book || !es_command_save(options->arguments[1],
                                   es_export_pdf(book, NULL, NULL, NULL, &error), &error))
         return es_command_fail(ES_EXIT_REFUSED, "%s", error->message);
-    warn_of_unsolved(import->job, &style);
+    warn_of_unsolved(import->job, links);
     return ES_EXIT_ANSWERED;
 }

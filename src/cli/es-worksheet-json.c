@@ -173,13 +173,10 @@ es_worksheet_to_json(const EsWorksheet *worksheet)
     JsonNode *root = new_container(FALSE);
     JsonObject *object = json_node_get_object(root);
     JsonArray *checks = json_array_new();
-    JsonArray *warnings = json_array_new();
     JsonArray *sections = json_array_new();
 
     for (guint i = 0; i < worksheet->checks->len; i++)
         json_array_add_object_element(checks, new_check(g_ptr_array_index(worksheet->checks, i)));
-    for (guint i = 0; i < worksheet->warnings->len; i++)
-        json_array_add_string_element(warnings, g_ptr_array_index(worksheet->warnings, i));
     for (guint i = 0; i < worksheet->sections->len; i++)
         json_array_add_object_element(sections,
                                       new_section(g_ptr_array_index(worksheet->sections, i)));
@@ -190,7 +187,7 @@ es_worksheet_to_json(const EsWorksheet *worksheet)
     es_reply_set_text(object, "answer", worksheet->answer);
     json_object_set_member(object, "results", new_results(worksheet));
     json_object_set_array_member(object, "checks", checks);
-    json_object_set_array_member(object, "warnings", warnings);
+    es_reply_add_texts(object, "warnings", worksheet->warnings);
     json_object_set_array_member(object, "comparison", new_rows(worksheet->comparison, TRUE));
     json_object_set_array_member(object, "records", new_rows(worksheet->records, TRUE));
     json_object_set_array_member(object, "working", sections);

@@ -17,9 +17,9 @@ const char *es_unit_name(EsUnit unit);
 /* "ft" or "m"; "sq ft" or "m²". */
 const char *es_unit_symbol(EsUnit unit);
 const char *es_unit_area_symbol(EsUnit unit);
-/* Returns `length` itself when the two units are the same. */
 /* Half of the 100-ft chord by which a degree of curve is defined. Either foot counts its own. */
 double es_unit_half_chord(EsUnit unit);
+/* Returns `length` itself when the two units are the same. */
 double es_unit_convert(double length, EsUnit from, EsUnit to);
 
 /* All that the meaning of typed text depends on, besides the unit. It is saved with the text, so

@@ -15,13 +15,8 @@
 void
 es_use(EsWorksheet *self, EsItemKind kind, const char *name)
 {
-    for (guint i = 0; i < self->uses->len; i++) {
-        const EsUse *use = &g_array_index(self->uses, EsUse, i);
-
-        if (use->kind == kind && g_str_equal(use->name, name))
-            return;
-    }
-    g_array_append_vals(self->uses, &(EsUse){ kind, g_strdup(name) }, 1);
+    if (!es_worksheet_uses(self, kind, name))
+        g_array_append_vals(self->uses, &(EsUse){ kind, g_strdup(name) }, 1);
 }
 
 void
@@ -196,6 +191,15 @@ es_cell(EsWorksheet *self, EsTable *table, double value)
                     es_quantity_format(quantity, value, &self->style) };
 
     g_array_append_val(table->cells, cell);
+}
+
+void
+es_cells(EsWorksheet *self, EsTable *table, const double *values)
+{
+    guint count = table->columns->len - table->cells->len % table->columns->len;
+
+    for (guint i = 0; i < count; i++)
+        es_cell(self, table, values[i]);
 }
 
 void

@@ -89,6 +89,8 @@ EsTable *es_table(EsWorksheet *self, const char *key, const char *title);
 void es_column(EsTable *table, const char *key, const char *heading, EsQuantity quantity);
 /* NAN leaves the cell empty. */
 void es_cell(EsWorksheet *self, EsTable *table, double value);
+/* Fills the rest of a table's row, or a whole row, from `values`. */
+void es_cells(EsWorksheet *self, EsTable *table, const double *values);
 /* Text, with the number that it stands for or NAN. */
 void es_cell_text(EsTable *table, const char *text, double value);
 

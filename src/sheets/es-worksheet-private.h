@@ -3,8 +3,6 @@
 
 #include "sheets/es-worksheet-fill.h"
 
-#define ES_RECORD_PREFIX "record."
-
 typedef struct {
     EsQuantity quantity;
     double value;

@@ -210,6 +210,18 @@ es_worksheet_lookup_given(const EsWorksheet *self, const char *key)
     return NULL;
 }
 
+gboolean
+es_worksheet_uses(const EsWorksheet *self, EsItemKind kind, const char *name)
+{
+    for (guint i = 0; i < self->uses->len; i++) {
+        const EsUse *use = &g_array_index(self->uses, EsUse, i);
+
+        if (use->kind == kind && g_str_equal(use->name, name))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 const EsGiven *
 es_worksheet_find_refused(const EsWorksheet *self)
 {

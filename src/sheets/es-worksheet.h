@@ -8,6 +8,9 @@
 #include "sheets/es-quantity.h"
 #include "sheets/es-sheet.h"
 
+/* Before a result's key, the key of a plan's figure for it. */
+#define ES_RECORD_PREFIX "record."
+
 /* How one field's text was read, or why it was refused. */
 typedef struct {
     const EsField *field; /* NULL for a record figure or a key that the sheet does not have */
@@ -121,6 +124,8 @@ struct EsWorksheet {
 EsWorksheet *es_worksheet_ref(const EsWorksheet *self);
 void es_worksheet_unref(EsWorksheet *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EsWorksheet, es_worksheet_unref)
+
+gboolean es_worksheet_uses(const EsWorksheet *self, EsItemKind kind, const char *name);
 
 /* Each is borrowed, and NULL where there is none. */
 const EsGiven *es_worksheet_lookup_given(const EsWorksheet *self, const char *key);

@@ -48,16 +48,17 @@ es_book_order_unref(EsBookOrder *self)
 static gboolean
 fill(EsBookOrder *self, EsTask *task, GError **error)
 {
+    /* The document's links belong to the main thread. */
+    g_autoptr(EsLinks) links = es_links_new(&self->style);
+
     if (self->scope == ES_BOOK_OF_SHEET) {
         es_book_add_worksheet(self->book, self->worksheet);
     } else if (self->scope == ES_BOOK_OF_PLAN) {
-        /* The document's links belong to the main thread. */
-        g_autoptr(EsLinks) links = es_links_new(&self->style);
-
         es_plan_page_add(self->book, self->job, links, &self->style);
     } else {
-        EsBook *whole = es_job_book_new(self->job, &self->style, es_book_get_paper(self->book),
-                                        es_task_get_cancellable(task), error);
+        EsBook *whole =
+            es_job_book_new(self->job, links, &self->style, es_book_get_paper(self->book),
+                            es_task_get_cancellable(task), error);
 
         if (!whole)
             return FALSE;

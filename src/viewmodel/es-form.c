@@ -157,7 +157,7 @@ es_form_has_records(EsOpenSheet *sheet)
     const GArray *entries = es_open_sheet_get_worksheet(sheet)->calculation->entries;
 
     for (guint i = 0; i < entries->len; i++)
-        if (g_str_has_prefix(g_array_index(entries, EsEntry, i).key, ES_FORM_RECORD_PREFIX))
+        if (g_str_has_prefix(g_array_index(entries, EsEntry, i).key, ES_RECORD_PREFIX))
             return TRUE;
     return FALSE;
 }

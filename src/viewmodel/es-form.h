@@ -3,9 +3,6 @@
 
 #include "viewmodel/es-open-sheet.h"
 
-/* Before a result's key, it makes the key of what the plan says of that result. */
-#define ES_FORM_RECORD_PREFIX "record."
-
 /* Its strings are borrowed until the sheet changes. */
 typedef struct {
     const char *text;    /* as typed; NULL where the form must keep what it has */

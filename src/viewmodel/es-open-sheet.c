@@ -452,7 +452,7 @@ es_open_sheet_clear_records(EsOpenSheet *self)
     const GArray *entries = self->worksheet->calculation->entries;
 
     for (guint i = 0; i < entries->len; i++)
-        if (g_str_has_prefix(g_array_index(entries, EsEntry, i).key, ES_FORM_RECORD_PREFIX))
+        if (g_str_has_prefix(g_array_index(entries, EsEntry, i).key, ES_RECORD_PREFIX))
             es_calculation_set(edit.calculation, g_array_index(entries, EsEntry, i).key, NULL);
     commit(self, &edit, _("Clear Record Figures"), NULL);
 }

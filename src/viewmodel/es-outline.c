@@ -161,15 +161,16 @@ match_sheet(const char *search, const EsSheet *sheet)
     return matches(search, summary) ? MATCH_SUMMARY : MATCH_NONE;
 }
 
+/* `found` has the Match of each sheet. */
 static void
-add_sheets(EsOutline *self, GArray *lines, Match match)
+add_sheets(EsOutline *self, GArray *lines, const GArray *found, Match match)
 {
     const char *group = NULL;
 
     for (const EsSheet *const *each = es_sheet_list(); *each; each++) {
         const EsSheet *sheet = *each;
 
-        if (match_sheet(self->search, sheet) != match)
+        if (g_array_index(found, Match, each - es_sheet_list()) != match)
             continue;
         if (!*self->search && g_strcmp0(group, sheet->group) != 0)
             add(lines, (EsLineText){ ES_OUTLINE_HEADING, .title = _(sheet->group) });
@@ -211,9 +212,15 @@ static void
 update_sheets(EsOutline *self)
 {
     g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(EsLineText));
+    g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(Match));
 
+    for (const EsSheet *const *sheet = es_sheet_list(); *sheet; sheet++) {
+        Match match = *self->search ? match_sheet(self->search, *sheet) : MATCH_START;
+
+        g_array_append_val(found, match);
+    }
     for (Match match = MATCH_START; match < MATCH_NONE; match++) {
-        add_sheets(self, lines, match);
+        add_sheets(self, lines, found, match);
         add_commands(self, lines, match);
     }
     if (lines->len == 0 && g_list_model_get_n_items(G_LIST_MODEL(self->contents)) == 1)

@@ -121,7 +121,7 @@ take_identity(EsResultRow *self, const EsLineText *text)
     GtkWidget *widget = GTK_WIDGET(self);
 
     self->record_key = text->kind == ES_RESULT_STEP && text->key
-                           ? g_strconcat(ES_FORM_RECORD_PREFIX, text->key, NULL)
+                           ? g_strconcat(ES_RECORD_PREFIX, text->key, NULL)
                            : NULL;
     if (text->kind != self->kind || g_strcmp0(old_key, self->record_key) != 0)
         self->open = FALSE;

@@ -202,7 +202,7 @@ get_record_key(EsTablePane *self)
 {
     g_autofree char *key = es_table_model_get_key(self->model, self->menu_row, self->menu_column);
 
-    return key ? g_strconcat(ES_FORM_RECORD_PREFIX, key, NULL) : NULL;
+    return key ? g_strconcat(ES_RECORD_PREFIX, key, NULL) : NULL;
 }
 
 static void

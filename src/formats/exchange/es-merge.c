@@ -46,21 +46,11 @@ rename_incoming(Merge *self, EsItemKind kind, const char *taken)
         es_job_rename(self->incoming, kind, from, to);
 }
 
-static const char *
-name_at(const EsJob *job, EsItemKind kind, guint index)
-{
-    if (kind == ES_ITEM_ALIGNMENT)
-        return es_job_get_name(job, ES_ITEM_ALIGNMENT, index);
-    if (kind == ES_ITEM_PARCEL)
-        return es_job_get_name(job, ES_ITEM_PARCEL, index);
-    return es_job_get_calculation(job, index)->name;
-}
-
 static void
 rename_clashes(Merge *self, EsItemKind kind)
 {
     for (guint i = 0; i < es_job_count(self->incoming, kind); i++) {
-        const char *name = name_at(self->incoming, kind, i);
+        const char *name = es_job_get_name(self->incoming, kind, i);
 
         if (es_job_has(self->job, kind, name))
             rename_incoming(self, kind, name);

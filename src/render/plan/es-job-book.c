@@ -4,11 +4,10 @@
 #include "render/plan/es-point-listing.h"
 
 EsBook *
-es_job_book_new(const EsJob *job, const EsStyle *style, EsPaper paper, GCancellable *cancellable,
-                GError **error)
+es_job_book_new(const EsJob *job, EsLinks *links, const EsStyle *style, EsPaper paper,
+                GCancellable *cancellable, GError **error)
 {
     g_autoptr(EsBook) book = es_book_new(job, paper);
-    g_autoptr(EsLinks) links = es_links_new(style);
 
     es_book_set_contents(book, TRUE);
     es_plan_page_add(book, job, links, style);

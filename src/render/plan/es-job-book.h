@@ -2,8 +2,9 @@
 #pragma once
 
 #include "render/es-book.h"
+#include "sheets/links/es-links.h"
 
-/* `job` must be settled. It solves the calculations by itself, so any thread may call it. NULL only
+/* `job` must be settled. `links` are in `style`, and the calling thread's own. NULL only
  * when cancelled; `cancellable` may be NULL. */
-EsBook *es_job_book_new(const EsJob *job, const EsStyle *style, EsPaper paper,
+EsBook *es_job_book_new(const EsJob *job, EsLinks *links, const EsStyle *style, EsPaper paper,
                         GCancellable *cancellable, GError **error);

@@ -10,15 +10,6 @@ es_join_offset(EsWorksheet *sheet, const char *station, double offset)
 }
 
 void
-es_cells(EsWorksheet *sheet, EsTable *table, const double *values)
-{
-    guint count = table->columns->len - table->cells->len % table->columns->len;
-
-    for (guint i = 0; i < count; i++)
-        es_cell(sheet, table, values[i]);
-}
-
-void
 es_circle_cell(EsWorksheet *sheet, EsTable *table, double reading)
 {
     EsStyle style = sheet->style;

@@ -6,8 +6,6 @@
 /* "2182+00.00, 50.00 LT", or the station alone on the centerline; scratch text. */
 const char *es_join_offset(EsWorksheet *sheet, const char *station, double offset);
 
-/* Fills the rest of a table's row, or a whole row, from `values`. */
-void es_cells(EsWorksheet *sheet, EsTable *table, const double *values);
 /* What an instrument's circle reads: never a bearing, and never 360°. */
 void es_circle_cell(EsWorksheet *sheet, EsTable *table, double reading);
 

@@ -109,8 +109,7 @@ es_calls_tabulate(EsWorksheet *self, const char *key, const GArray *calls, EsVec
 
         const double row[] = { i + 1, call->azimuth, call->distance, run.y, run.x, at.y, at.x };
 
-        for (guint column = 0; column < G_N_ELEMENTS(row); column++)
-            es_cell(self, table, row[column]);
+        es_cells(self, table, row);
     }
     tabulate_curves(self, calls);
 }

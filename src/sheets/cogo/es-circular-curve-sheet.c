@@ -103,9 +103,7 @@ find_field(const EsWorksheet *self, EsArcElement element)
 static const char *
 find_symbol(const EsWorksheet *self, EsArcElement element)
 {
-    const EsField *field = es_sheet_lookup_field(self->sheet, find_field(self, element));
-
-    return field->symbol ? field->symbol : field->key;
+    return es_field_get_symbol(es_sheet_lookup_field(self->sheet, find_field(self, element)));
 }
 
 static void

@@ -166,11 +166,12 @@ char *
 es_worksheet_table_to_notes(const EsWorksheet *self, const EsTable *table)
 {
     g_autoptr(EsWorksheet) twin = solve_for_a_file(self);
+    const EsTable *its_table = find_twin(self, twin, table);
     GString *csv = g_string_new(NULL);
     locale_t before = enter_neutral_locale();
 
-    append_heading(csv, twin, find_twin(self, twin, table));
-    append_as_shown(csv, find_twin(self, twin, table));
+    append_heading(csv, twin, its_table);
+    append_as_shown(csv, its_table);
     leave_neutral_locale(before);
     /* Without the mark, a spreadsheet would misread the degree signs. */
     return g_string_free(g_string_prepend(csv, "\ufeff"), FALSE);

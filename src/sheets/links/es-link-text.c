@@ -12,18 +12,6 @@ typedef struct {
     const char *to;
 } Renaming;
 
-gboolean
-es_worksheet_uses(const EsWorksheet *worksheet, EsItemKind kind, const char *name)
-{
-    for (guint i = 0; i < worksheet->uses->len; i++) {
-        const EsUse *use = &g_array_index(worksheet->uses, EsUse, i);
-
-        if (use->kind == kind && g_str_equal(use->name, name))
-            return TRUE;
-    }
-    return FALSE;
-}
-
 static gboolean
 is_in_word(const char *place)
 {

@@ -3,8 +3,6 @@
 
 #include "sheets/es-worksheet.h"
 
-gboolean es_worksheet_uses(const EsWorksheet *worksheet, EsItemKind kind, const char *name);
-
 /* A copy of the worksheet's calculation in which each field that names the thing, hidden or not,
  * names it `to`; NULL if none does. `job` is the job before the renaming. */
 EsCalculation *es_link_text_rename(const EsWorksheet *worksheet, const EsJob *job, EsItemKind kind,

@@ -210,24 +210,21 @@ describe_run(const Scribe *self, const EsCourse *back, const EsCourse *course)
         describe_spiral(self, course), length, bearing, chord);
 }
 
-static void
-write_call(const Scribe *self, const EsCourse *back, const EsCourse *course, const char *end)
+static const char *
+word_call(const Scribe *self, const EsCourse *back, const EsCourse *course, const char *end)
 {
     const char *run = describe_run(self, back, course);
     const char *centerline;
     double offset;
 
-    if (!course->alignment || course->kind == ES_COURSE_PARALLEL) {
-        es_note(self->sheet, _("thence %s, to %s;"), run, end);
-        return;
-    }
+    if (!course->alignment || course->kind == ES_COURSE_PARALLEL)
+        return es_text(self->sheet, _("thence %s, to %s;"), run, end);
     centerline = es_text(self->sheet, _("the centerline of %s"), course->alignment);
     offset = find_foot(self, course, (course->span.from + course->span.to) / 2).offset;
     if (is_on_centerline(self, offset))
-        es_note(self->sheet, _("thence, following %s, %s, to %s;"), centerline, run, end);
-    else
-        es_note(self->sheet, _("thence, parallel with and %s, %s, to %s;"),
-                beside(self, offset, centerline), run, end);
+        return es_text(self->sheet, _("thence, following %s, %s, to %s;"), centerline, run, end);
+    return es_text(self->sheet, _("thence, parallel with and %s, %s, to %s;"),
+                   beside(self, offset, centerline), run, end);
 }
 
 static const char *
@@ -264,6 +261,7 @@ write_description(const Scribe *self)
     const EsCourse *courses = &g_array_index(self->deed->courses, EsCourse, 0);
     const EsParcelDesign *design = es_parcel_get_design(self->deed->parcel);
     guint count = self->deed->courses->len;
+    g_autoptr(GString) calls = g_string_new(NULL);
     gboolean has_stations = FALSE;
 
     es_section(self->sheet, NULL, es_text(self->sheet, _("Description of %s"), design->name));
@@ -271,11 +269,15 @@ write_description(const Scribe *self)
         es_note(self->sheet, "%s", design->description);
     write_beginning(self, &courses[count - 1], &courses[0]);
     for (guint i = 0; i < count; i++) {
-        write_call(self, i > 0 ? &courses[i - 1] : NULL, &courses[i],
-                   i + 1 < count ? name_corner(self, &courses[i], &courses[i + 1])
-                                 : _("the point of beginning"));
+        g_string_append_printf(calls, i > 0 ? "\n%s" : "%s",
+                               word_call(self, i > 0 ? &courses[i - 1] : NULL, &courses[i],
+                                         i + 1 < count
+                                             ? name_corner(self, &courses[i], &courses[i + 1])
+                                             : _("the point of beginning")));
         has_stations |= courses[i].alignment != NULL;
     }
+    /* All at once, since each note copies those before it. */
+    es_note(self->sheet, "%s", calls->str);
     es_note(self->sheet, _("containing %s, more or less."),
             es_area_in_words(self->sheet, es_parcel_get_area(self->deed->parcel)));
     es_note(self->sheet,

@@ -75,8 +75,7 @@ work_polygon(EsWorksheet *self, const Figure *figure)
         const double row[] = { course->from.at.y, course->from.at.x, from.y, from.x, term };
 
         es_cell_text(table, label, NAN);
-        for (guint column = 0; column < G_N_ELEMENTS(row); column++)
-            es_cell(self, table, row[column]);
+        es_cells(self, table, row);
         if (!course->from.name)
             es_offer_point_as(
                 self, es_key_among(self, es_text(self, "corners.%u", i), figure->courses->len),

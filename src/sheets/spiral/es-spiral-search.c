@@ -177,8 +177,7 @@ es_search_show(const EsSearch *self, EsWorksheet *sheet, const char *x, const ch
                            trial->miss,
                            correction };
 
-        for (gsize j = 0; j < G_N_ELEMENTS(cells); j++)
-            es_cell(sheet, table, cells[j]);
+        es_cells(sheet, table, cells);
         if (fabs(es_search_get_answer(self) - trial->l) < unseen)
             break;
     }

@@ -77,13 +77,6 @@ announce(EsJobFocus *self, gboolean item_changed)
         settle(self);
 }
 
-static const char *
-get_item_name(const EsJob *job, EsItemKind kind, guint index)
-{
-    return kind == ES_ITEM_ALIGNMENT ? es_job_get_name(job, ES_ITEM_ALIGNMENT, index)
-                                     : es_job_get_name(job, ES_ITEM_PARCEL, index);
-}
-
 /* A renamed thing keeps its place in the job. */
 static const char *
 find_new_name(EsJobFocus *self, const EsJob *old)
@@ -94,8 +87,8 @@ find_new_name(EsJobFocus *self, const EsJob *old)
     if (es_job_has(self->job, kind, self->name))
         return self->name;
     for (guint i = 0; i < count && count == es_job_count(self->job, kind); i++)
-        if (g_str_equal(get_item_name(old, kind, i), self->name))
-            return get_item_name(self->job, kind, i);
+        if (g_str_equal(es_job_get_name(old, kind, i), self->name))
+            return es_job_get_name(self->job, kind, i);
     return NULL;
 }
 

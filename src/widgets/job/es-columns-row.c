@@ -25,8 +25,7 @@ new_menu_button(void)
         g_menu_append_item(menu, item);
     }
     gtk_menu_button_set_menu_model(GTK_MENU_BUTTON(button), G_MENU_MODEL(menu));
-    gtk_widget_set_tooltip_text(button, _("Usual Orders"));
-    es_widget_set_label(button, _("Usual Orders"));
+    es_widget_describe(button, _("Usual Orders"));
     return button;
 }
 

@@ -32,6 +32,13 @@ update(EsPartRow *self)
 }
 
 static void
+list_changed_cb(EsPartRow *self)
+{
+    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+        update(self);
+}
+
+static void
 position_cb(EsPartRow *self, GParamSpec *pspec, GtkListItem *item)
 {
     self->position = gtk_list_item_get_position(item);
@@ -70,7 +77,7 @@ es_part_row_new(EsPartList *list, GtkListItem *item)
     EsPartRow *self = g_object_new(ES_TYPE_PART_ROW, NULL);
 
     self->list = g_object_ref(list);
-    g_signal_connect_object(list, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(list, "changed", G_CALLBACK(list_changed_cb), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(item, "notify::position", G_CALLBACK(position_cb), self,
                             G_CONNECT_SWAPPED);
     position_cb(self, NULL, item);

@@ -63,9 +63,9 @@ refuse_long_tag(Skim *self)
 }
 
 static gboolean
-is_kept(const Skim *self, guint level)
+is_in_kept(const Skim *self)
 {
-    EsXmlChoice choice = level > 0 ? self->levels[level - 1].choice : ES_XML_SKIP;
+    EsXmlChoice choice = self->open > 0 ? self->levels[self->open - 1].choice : ES_XML_SKIP;
 
     return choice == ES_XML_KEEP || choice == ES_XML_BORROW;
 }
@@ -86,7 +86,7 @@ count_text(Skim *self, guint64 from)
 {
     guint64 bytes = es_xml_window_tell(&self->window) - from;
 
-    if (self->depth != self->open || !is_kept(self, self->open))
+    if (self->depth != self->open || !is_in_kept(self))
         return TRUE;
     self->text += bytes;
     return self->text <= ES_MAX_LANDXML_TEXT_BYTES
@@ -143,7 +143,7 @@ choose(Skim *self, const char *name)
     EsXmlChoice choice = self->handler->choose(name, parent);
 
     self->handler->count(name, parent, choice, self->handler->data);
-    return choice == ES_XML_ENTER && is_kept(self, self->open) ? ES_XML_SKIP : choice;
+    return choice == ES_XML_ENTER && is_in_kept(self) ? ES_XML_SKIP : choice;
 }
 
 static void
